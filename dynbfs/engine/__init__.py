@@ -1,0 +1,1 @@
+"""The algorithms, on the standard library alone. `docs/algorithms.md` explains them."""

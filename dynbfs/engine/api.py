@@ -1,0 +1,148 @@
+"""`DynamicBFS`: the engine behind checked input and the caller's own vertex names."""
+
+from collections.abc import Hashable, Iterable
+from typing import Any, Generic, NamedTuple, Protocol, TypeVar
+
+from dynbfs.engine.graph import Misfit, Update
+from dynbfs.engine.measures import Errors
+from dynbfs.engine.online import Engine, Step
+from dynbfs.engine.options import Options, check_sign
+from dynbfs.engine.tree import INF
+
+V = TypeVar("V", bound=Hashable)
+
+MISFITS: dict[Misfit, str] = {
+    "present": "the edge is already there",
+    "absent": "the edge is not there",
+    "self-loop": "it is a self-loop",
+}
+
+
+class GraphLike(Protocol):
+    """The part of a networkx graph that is read."""
+
+    @property
+    def nodes(self) -> Any: ...
+    @property
+    def edges(self) -> Any: ...
+    def is_directed(self) -> bool: ...
+
+
+class UpdateWarning(NamedTuple):
+    """An update that took its step but changed nothing."""
+
+    sequence: str
+    """`"predicted"` or `"real"`."""
+    step: int
+    """Counted from 1."""
+    reason: Misfit
+
+    def __str__(self) -> str:
+        return f"{self.sequence} update {self.step} changes nothing: {MISFITS[self.reason]}"
+
+
+class DynamicBFS(Generic[V]):
+    """A BFS tree of a changing graph, kept with the help of a predicted update sequence.
+
+    `graph` is a networkx Graph or DiGraph, and is not modified. An update is `(sign, u, v)`, with
+    `"+"` to insert and `"-"` to delete. `docs/reference.md` describes the options.
+
+    >>> import networkx as nx
+    >>> graph = nx.DiGraph([("s", "a"), ("a", "b")])
+    >>> bfs = DynamicBFS(graph, "s", predicted=[("+", "s", "b")])
+    >>> bfs.update("+", "s", "b")
+    Step(outcome='hit', base=1, batch_size=0, work=0)
+    >>> bfs.update("-", "s", "a").outcome
+    'repair'
+    >>> bfs.level("b"), bfs.level("a")
+    (1, None)
+    """
+
+    def __init__(
+        self,
+        graph: GraphLike,
+        source: V,
+        predicted: Iterable[tuple[str, V, V]] = (),
+        *,
+        setting: str = "fully-dynamic",
+        correction: str = "nontrivial",
+        fallback: bool = True,
+        strategy: str = "rollback",
+        descent: str = "step",
+        store: str = "auto",
+    ) -> None:
+        self._options = Options(
+            setting=setting,
+            correction=correction,
+            fallback=fallback,
+            strategy=strategy,
+            descent=descent,
+            store=store,
+        )
+        self._names: list[V] = list(graph.nodes)
+        self._ids = {name: v for v, name in enumerate(self._names)}
+        root = self._id(source, "source")
+        edges = [(self._ids[u], self._ids[v]) for u, v in graph.edges()]
+        updates = []
+        for step, update in enumerate(predicted, 1):
+            try:
+                updates.append(self._checked(*_triple(update)))
+            except ValueError as error:
+                raise ValueError(f"predicted update {step}: {error}") from None
+        self._engine = Engine(
+            len(self._names), edges, graph.is_directed(), root, updates, self._options
+        )
+
+    def update(self, sign: str, u: V, v: V) -> Step:
+        """Apply the next real update. Bad input raises `ValueError` and changes nothing."""
+        return self._engine.update(*self._checked(sign, u, v))
+
+    def level(self, v: V) -> int | None:
+        """The distance from the source, or None if v is unreachable."""
+        level = self._engine.tree.level[self._id(v)]
+        return None if level == INF else level
+
+    def parent(self, v: V) -> V | None:
+        """The parent in the tree, or None for the source and for an unreachable vertex."""
+        parent = self._engine.tree.parent[self._id(v)]
+        return None if parent is None else self._names[parent]
+
+    def upper_parents(self, v: V) -> list[V]:
+        """UP[v]: every in-neighbour one level above v."""
+        return [self._names[u] for u in self._engine.tree.up[self._id(v)]]
+
+    def errors(self) -> Errors:
+        """The errors against the snapshot of the exact common prefix. Computed now, in O(n)."""
+        return self._engine.errors(corrected=False)
+
+    def corrected_errors(self) -> Errors:
+        """The errors against the base that the last update used. Computed now, in O(n)."""
+        return self._engine.errors(corrected=True)
+
+    @property
+    def warnings(self) -> list[UpdateWarning]:
+        """The predicted updates, then the real ones so far, that did not apply."""
+        misfits = {"predicted": self._engine.prediction.misfits, "real": self._engine.misfits}
+        return [
+            UpdateWarning(sequence, step, reason)
+            for sequence, found in misfits.items()
+            for step, reason in found.items()
+        ]
+
+    def _checked(self, sign: str, u: V, v: V) -> Update:
+        check_sign(sign, self._options.setting)
+        return sign, self._id(u), self._id(v)
+
+    def _id(self, name: V, role: str = "vertex") -> int:
+        try:
+            return self._ids[name]
+        except (KeyError, TypeError):
+            raise ValueError(f"the {role} {name!r} is not in the graph") from None
+
+
+def _triple(update: tuple[str, V, V]) -> tuple[str, V, V]:
+    try:
+        sign, u, v = update
+    except (TypeError, ValueError):
+        raise ValueError(f"{update!r} is not of the form (sign, u, v)") from None
+    return sign, u, v
