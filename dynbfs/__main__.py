@@ -1,0 +1,5 @@
+import sys
+
+from dynbfs.cli import main
+
+sys.exit(main())

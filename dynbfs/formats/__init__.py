@@ -1,0 +1,1 @@
+"""Readers and writers, one module per format. Bad input raises `InputError`."""

@@ -1,0 +1,83 @@
+"""JSON with errors that name a line."""
+
+import json
+import re
+from typing import Any
+
+from dynbfs.scenario.errors import InputError, Path, brief
+from dynbfs.scenario.limits import LIMITS
+
+_STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
+_GAP = re.compile(r"[\s,:]*")
+_BRACKET = re.compile(r"[\[\]{}\n]")
+
+
+def parse_json(text: str) -> Any:
+    if not text.strip():
+        raise InputError("the file is empty")
+    _check_nesting(text)
+    try:
+        return json.loads(text, object_pairs_hook=_unique_keys)
+    except json.JSONDecodeError as error:
+        cause = f"this is not valid JSON: {error.msg.removesuffix(' at')} at column {error.colno}"
+        raise InputError(cause, line=error.lineno) from None
+    except InputError:
+        raise
+    except ValueError:
+        raise InputError("a number has too many digits") from None
+
+
+def line_of(text: str, path: Path) -> int:
+    """The line of the value at `path` in valid JSON, or of as much of the path as exists.
+
+    >>> line_of('{"a": [1,\\n 2]}', ("a", 1))
+    2
+    """
+    at = _skip(text, 0)
+    for key in path:
+        inner = _member(text, at, key)
+        if inner is None:
+            break
+        at = inner
+    return text.count("\n", 0, at) + 1
+
+
+def _member(text: str, start: int, wanted: str | int) -> int | None:
+    if text[start] not in "[{":
+        return None
+    read = json.JSONDecoder().raw_decode
+    at, index = _skip(text, start + 1), 0
+    while text[at] not in "]}":
+        key: str | int = index
+        if text[start] == "{":
+            key, at = read(text, at)
+            at = _skip(text, at)
+        if key == wanted:
+            return at
+        at, index = _skip(text, read(text, at)[1]), index + 1
+    return None
+
+
+def _skip(text: str, at: int) -> int:
+    gap = _GAP.match(text, at)
+    return gap.end() if gap else at
+
+
+def _check_nesting(text: str) -> None:
+    depth, line, limit = 0, 1, LIMITS["levels of nesting"]
+    for match in _BRACKET.finditer(_STRING.sub("", text)):
+        if (mark := match[0]) == "\n":
+            line += 1
+        elif mark in "]}":
+            depth -= 1
+        elif (depth := depth + 1) > limit:
+            raise InputError(f"brackets are nested too deeply; the limit is {limit}", line=line)
+
+
+def _unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    found: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in found:
+            raise InputError(f"the key {brief(key)} appears twice in one object")
+        found[key] = value
+    return found

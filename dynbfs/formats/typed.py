@@ -1,0 +1,208 @@
+"""Edges and updates as people type them, one a line. `docs/explorer.md` lists the forms."""
+
+import json
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from itertools import pairwise
+from typing import Final, NamedTuple
+
+from dynbfs.scenario.errors import InputError, brief
+from dynbfs.scenario.limits import check_limit
+from dynbfs.scenario.model import Update, check_name
+
+SIGN_OF: Final = {"+": "+", "＋": "+", **dict.fromkeys("-−–—‐‑－", "-")}
+_VERBS: Final = {
+    **dict.fromkeys(["insert", "ins", "add"], "+"),
+    **dict.fromkeys(["delete", "del", "remove", "rm"], "-"),
+}
+_TOKEN: Final = re.compile(
+    r"""
+      (?P<quoted>"(?:[^"\\]++|\\.)*+"|“[^”“]*+”)
+    | (?P<both><-{1,2}>|↔|--(?!>)|(?<=\s)[-–—](?=\s))
+    | (?P<forward>-{1,2}>|[–—−=]>|[→⟶➔⇒])
+    | (?P<back><-{1,2}|[←⟵])
+    | (?P<comma>[,;])
+    | (?P<tab>\t)
+    | (?P<comment>(?<!\S)\#.*)
+    | (?P<text>\w++|.)
+    """,
+    re.VERBOSE | re.DOTALL,
+)
+_ARROWS: Final = ("both", "forward", "back")
+_BARE: Final = re.compile(r"\w+(?:[-.']\w+)*")
+
+
+class Token(NamedTuple):
+    kind: str
+    text: str
+
+
+class TypedGraph(NamedTuple):
+    vertices: tuple[str, ...]  # in order of first mention
+    edges: tuple[tuple[str, str], ...]
+
+
+def parse_edges(text: str, directed: bool = True) -> TypedGraph:
+    """Read edges, chains of them, and lone vertices.
+
+    >>> parse_edges("s a\\na -> b → New York  # a chain\\nx").edges
+    (('s', 'a'), ('a', 'b'), ('b', 'New York'))
+    """
+    vertices: dict[str, None] = {}
+    edges: list[tuple[str, str]] = []
+    for number, line, tokens in _lines(text):
+        with _at(number, line):
+            for names, links in _chains(tokens):
+                vertices.update(dict.fromkeys(names))
+                for (u, v), link in zip(pairwise(names), links, strict=True):
+                    edges.append((v, u) if link == "back" else (u, v))
+                    if link == "both" and directed:
+                        edges.append((v, u))
+        check_limit("edges", len(edges), number)
+        check_limit("vertices", len(vertices), number)
+    return TypedGraph(tuple(vertices), tuple(edges))
+
+
+def parse_updates(text: str) -> tuple[Update, ...]:
+    """Read updates.
+
+    >>> [" ".join(update) for update in parse_updates("−a b\\nb c +\\ninsert c->d\\n+(d,e)")]
+    ['- a b', '+ b c', '+ c d', '+ d e']
+    """
+    return tuple(update for _, update in numbered_updates(text))
+
+
+def numbered_updates(text: str) -> Iterator[tuple[int, Update]]:
+    """Each update with the number of its line."""
+    for count, (number, line, tokens) in enumerate(_lines(text), 1):
+        check_limit("updates", count, number)
+        with _at(number, line):
+            sign, rest = _take_sign(tokens)
+            chains = _chains(rest)
+            if len(chains) != 1 or len(chains[0][0]) != 2:
+                raise InputError("an update has a sign and two names, such as + a b")
+            (u, v), (link,) = chains[0]
+        yield number, Update(sign, v, u) if link == "back" else Update(sign, u, v)
+
+
+def write_edges(vertices: Iterable[str], edges: Iterable[tuple[str, str]]) -> str:
+    """Text that `parse_edges` reads back: the edges, then the vertices that are in none."""
+    edges = list(edges)
+    linked = {name for edge in edges for name in edge}
+    lines = [f"{quote(u)} {quote(v)}" for u, v in edges]
+    return "\n".join(lines + [quote(name) for name in vertices if name not in linked])
+
+
+def write_updates(updates: Iterable[Update]) -> str:
+    return "\n".join(f"{sign} {quote(u)} {quote(v)}" for sign, u, v in updates)
+
+
+def quote(name: str) -> str:
+    return name if _BARE.fullmatch(name) else json.dumps(name, ensure_ascii=False)
+
+
+@contextmanager
+def _at(number: int, line: str) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{brief(line.strip())}: {error.cause}", line=number) from None
+
+
+def _lines(text: str) -> Iterator[tuple[int, str, list[Token]]]:
+    check_limit("bytes", len(text))
+    for number, line in enumerate(re.split("\r\n?|\n", text.lstrip("\ufeff")), 1):
+        if len(line) > 100_000:
+            raise InputError("the line is too long: write one edge or update a line", line=number)
+        found = _TOKEN.finditer(line.strip())
+        tokens = _trim([Token(m.lastgroup or "", m[0]) for m in found if m.lastgroup != "comment"])
+        if tokens:
+            yield number, line, tokens
+
+
+def _is_space(token: Token) -> bool:
+    return token.text.isspace()
+
+
+def _trim(tokens: list[Token]) -> list[Token]:
+    """Without spaces and commas at either end."""
+    kept = [i for i, token in enumerate(tokens) if not _is_space(token) and token.kind != "comma"]
+    return tokens[kept[0] : kept[-1] + 1] if kept else []
+
+
+def _take_sign(tokens: list[Token]) -> tuple[str, list[Token]]:
+    """A sign that stands alone wins over one joined to a name, so `-1 2 +` inserts (-1, 2)."""
+
+    def alone(end: int, beside: int) -> bool:
+        return len(tokens) > 2 and tokens[end].text in SIGN_OF and _parts(tokens[beside])
+
+    first, last = tokens[0].text, tokens[-1].text
+    if alone(0, 1) and alone(-1, -2):
+        raise InputError("there is a sign at both ends")
+    if alone(-1, -2):
+        sign, rest = SIGN_OF[last], tokens[:-1]
+    elif first in SIGN_OF:
+        sign, rest = SIGN_OF[first], tokens[1:]
+    elif first.lower() in _VERBS and tokens[1:] and (_parts(tokens[1]) or tokens[1].text == "("):
+        sign, rest = _VERBS[first.lower()], tokens[1:]
+    elif last.lower() in _VERBS and len(tokens) > 2 and _parts(tokens[-2]):
+        sign, rest = _VERBS[last.lower()], tokens[:-1]
+    else:
+        raise InputError("the sign is missing: start with + to insert or - to delete")
+    return sign, _trim(rest)
+
+
+def _parts(token: Token) -> bool:
+    return _is_space(token) or token.kind == "comma"
+
+
+def _chains(tokens: list[Token]) -> list[tuple[list[str], list[str]]]:
+    """The runs of names on a line, each with the kinds of link between them."""
+    marks = [token.text for token in tokens if token.text in ("(", ")")]
+    if marks == ["(", ")"] and (tokens[0].text, tokens[-1].text) == ("(", ")"):
+        tokens = _trim(tokens[1:-1])
+    kinds = {token.kind for token in tokens}
+    if kinds & set(_ARROWS):  # commas then part whole edges: a->b, b->c
+        return [
+            ([_name(part) for part in _split(run, _ARROWS)], _arrows(run))
+            for run in _split(tokens, ("comma",))
+        ]
+    if "comma" in kinds:
+        parts = _split(tokens, ("comma",))
+    else:
+        marked = [Token("tab", " ") if _is_space(t) and "tab" not in kinds else t for t in tokens]
+        parts = [part for part in _split(marked, ("tab",)) if _trim(part)]
+    if len(parts) > 2:
+        raise InputError(
+            f"there are {len(parts)} names where an edge has two; "
+            'put a name with spaces in "quotes", and one edge on each line'
+        )
+    return [([_name(part) for part in parts], ["forward"] * (len(parts) - 1))]
+
+
+def _arrows(tokens: list[Token]) -> list[str]:
+    return [token.kind for token in tokens if token.kind in _ARROWS]
+
+
+def _split(tokens: list[Token], kinds: tuple[str, ...]) -> list[list[Token]]:
+    parts: list[list[Token]] = [[]]
+    for token in tokens:
+        if token.kind in kinds:
+            parts.append([])
+        else:
+            parts[-1].append(token)
+    return parts
+
+
+def _name(tokens: list[Token]) -> str:
+    tokens = _trim(tokens)
+    if len(tokens) == 1 and tokens[0].kind == "quoted":
+        text = tokens[0].text
+        try:
+            return check_name(json.loads(text, strict=False) if text[0] == '"' else text[1:-1])
+        except json.JSONDecodeError:
+            raise InputError("inside quotes, write a backslash as \\\\") from None
+    if any(token.kind == "quoted" or token.text in '"“”' for token in tokens):
+        raise InputError("quotes must enclose a whole name")
+    return check_name("".join(token.text for token in tokens))

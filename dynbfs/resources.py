@@ -1,0 +1,11 @@
+"""Where the app's own files are: beside the package in a checkout, inside it once installed."""
+
+from pathlib import Path
+from typing import Final
+
+_PACKAGE: Final = Path(__file__).resolve().parent
+
+APP_ROOT: Final = _PACKAGE / "_app" if (_PACKAGE / "_app").is_dir() else _PACKAGE.parent
+SAMPLES: Final = APP_ROOT / "sample_graphs"
+OPEN_VARIABLE: Final = "DYNBFS_OPEN"
+"""The environment variable in which `dynbfs app FILE` hands the file to the app."""

@@ -1,0 +1,110 @@
+"""The Scenario type, and what makes one valid."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from dynbfs.engine.events import Observer
+from dynbfs.engine.online import Engine
+from dynbfs.engine.options import Options, check_sign
+from dynbfs.scenario.errors import InputError, brief
+from dynbfs.scenario.limits import check_limit
+
+SEQUENCES = ("predicted", "real")
+
+
+class Update(NamedTuple):
+    sign: str  # "+" or "-"
+    u: str
+    v: str
+
+
+def check_name(name: str) -> str:
+    """Return `name` if it can name a vertex."""
+    if not name.strip():
+        raise InputError("a vertex name is empty")
+    check_limit("characters in a name", len(name))
+    return check_text(name)
+
+
+def check_text(text: str) -> str:
+    """Return `text` if it can be saved and shown."""
+    try:
+        text.encode()
+    except UnicodeEncodeError:
+        raise InputError(f"{brief(text)} is not valid Unicode text") from None
+    return text
+
+
+@dataclass(frozen=True, kw_only=True)
+class Scenario:
+    """A valid case: anything else raises `InputError`. Use `dataclasses.replace` to change one.
+
+    `vertices` is completed with every name mentioned, in order of first mention.
+
+    >>> Scenario(source="s", edges=(("s", "a"),), real=(Update("+", "a", "b"),)).vertices
+    ('s', 'a', 'b')
+    """
+
+    source: str
+    edges: tuple[tuple[str, str], ...] = ()
+    vertices: tuple[str, ...] = ()
+    predicted: tuple[Update, ...] = ()
+    real: tuple[Update, ...] = ()
+    directed: bool = True
+    title: str = ""
+    notes: str = ""
+    options: Options = field(default_factory=Options)
+    positions: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+    """Where vertices were drawn, with y downward. Any number may be missing."""
+
+    def __post_init__(self) -> None:
+        check_limit("edges", len(self.edges))
+        for sequence in SEQUENCES:
+            self._check_signs(sequence)
+        vertices = tuple(dict.fromkeys(self._mentioned()))
+        check_limit("vertices", len(vertices))
+        for name in vertices:
+            check_name(name)
+        object.__setattr__(self, "vertices", vertices)
+
+    def updates(self, sequence: str) -> tuple[Update, ...]:
+        return self.predicted if sequence == "predicted" else self.real
+
+    def ids(self) -> dict[str, int]:
+        """The engine's number for each vertex."""
+        return {name: v for v, name in enumerate(self.vertices)}
+
+    def numbered(self, sequence: str) -> list[tuple[str, int, int]]:
+        ids = self.ids()
+        return [(sign, ids[u], ids[v]) for sign, u, v in self.updates(sequence)]
+
+    def engine(self, observe: Observer | None = None) -> Engine:
+        """An engine that has preprocessed the prediction, and awaits `numbered("real")`."""
+        ids = self.ids()
+        return Engine(
+            len(ids),
+            [(ids[u], ids[v]) for u, v in self.edges],
+            self.directed,
+            ids[self.source],
+            self.numbered("predicted"),
+            self.options,
+            observe,
+        )
+
+    def _mentioned(self) -> Iterator[str]:
+        yield from self.vertices
+        yield self.source
+        for edge in self.edges:
+            yield from edge
+        for update in self.predicted + self.real:
+            yield from update[1:]
+
+    def _check_signs(self, sequence: str) -> None:
+        check_limit("updates", len(self.updates(sequence)))
+        for index, update in enumerate(self.updates(sequence)):
+            try:
+                check_sign(update.sign, self.options.setting)
+            except ValueError as error:
+                cause = f"{sequence} update {index + 1}: {error}"
+                raise InputError(cause, path=(sequence, index)) from None

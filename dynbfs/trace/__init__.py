@@ -1,0 +1,1 @@
+"""Frames, pseudocode, narration and layout: pure functions of the engine's events."""
