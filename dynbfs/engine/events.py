@@ -1,6 +1,6 @@
 """What the engine reports to an observer. Without an observer no event is made.
 
-Changes come first (`Changed`, `Enqueued`, `Dequeued`, `Spent`), then the event that explains them.
+Any `Change` events come first, then the event that explains them.
 """
 
 from collections.abc import Callable
@@ -141,11 +141,9 @@ class Released(NamedTuple):
     """The answer is given up, and the base snapshot is as it was."""
 
 
+Change: TypeAlias = Changed | Enqueued | Dequeued | Spent
 Event: TypeAlias = (
-    Changed
-    | Enqueued
-    | Dequeued
-    | Spent
+    Change
     | Arrived
     | BaseChosen
     | Loaded

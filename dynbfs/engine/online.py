@@ -71,6 +71,11 @@ class Engine:
             self.observe(ev.Answered(step.outcome, step.work))
         return step
 
+    def skip(self, sign: str, u: int, v: int) -> None:
+        """Take an update that needs no answer. `tree` is not valid until the next `update`."""
+        self.release()
+        self._arrive(sign, u, v)
+
     def release(self) -> None:
         """Give up the last answer. The next update does this first, so queries stay right."""
         if self._answer:

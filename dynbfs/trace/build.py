@@ -1,0 +1,132 @@
+"""From a scenario to a trace: all that the player shows, as JSON data."""
+
+from collections.abc import Sequence
+from dataclasses import asdict
+from typing import Any, Final
+
+from dynbfs.engine.online import Engine, Step
+from dynbfs.engine.options import CHOICES
+from dynbfs.scenario.model import SEQUENCES, Scenario
+from dynbfs.trace import update_narration as say
+from dynbfs.trace.case import NumberedCase
+from dynbfs.trace.choice import steps_under
+from dynbfs.trace.glossary import GLOSSARY
+from dynbfs.trace.layout import lay_out
+from dynbfs.trace.pseudocode import base_rule_name, pseudocode
+from dynbfs.trace.reel import Caption, Frame
+from dynbfs.trace.run_film import RunFilm
+from dynbfs.trace.scene import Scene
+
+TRACE_VERSION: Final = 1
+LONGEST_LABEL: Final = 12
+ROOM: Final = 500_000
+"""The frames, changes and whole-tree reads after which no further update is filmed."""
+
+
+def build_trace(scenario: Scenario, first: int = 1, room: int = ROOM) -> dict[str, Any]:
+    """Film the real updates from number `first` on, as many as fit into `room`."""
+    case, engine = NumberedCase(scenario), scenario.engine()
+    real = case.updates["real"]
+    first = max(1, min(first, len(real)))
+    snapshots = _film_snapshots(case, engine, first - 1, room)
+    steps = [engine.update(*update) for update in real[: first - 1]]
+    engine.release()
+    film = engine.observe = RunFilm(case, engine)
+    details: dict[int, dict[str, Any]] = {}
+    for step, update in enumerate(real[first - 1 :], first):
+        steps.append(engine.update(*update))
+        details[step] = {**film.choices[step], **_measures(engine)}
+        answer = engine.tree.states() if step == len(real) else None
+        engine.release()
+        if answer:
+            film.finish(answer, [s.outcome for s in steps], sum(s.work for s in steps))
+        room -= case.n + len(case.updates["predicted"])
+        if film.scene.reel.size > room:
+            break
+    engine.observe = None
+    steps += [engine.update(*update) for update in real[len(steps) :]]
+    _add_other_corrections(scenario, details, steps)
+
+    label = min(LONGEST_LABEL, max(map(len, scenario.vertices)))
+    frames = film.scene.reel.frames
+    grid = lay_out([frames, snapshots], case.n, case.edges, label)
+    captions: dict[Caption, int] = {}
+    return {
+        "version": TRACE_VERSION,
+        **_about(scenario, case),
+        "prefix": engine.prefix,
+        "steps": [step._asdict() for step in steps],
+        "details": details,
+        "grid": {**grid._asdict(), "label": label},
+        "run": _packed(frames, captions),
+        "snapshots": _packed(snapshots, captions),
+        "captions": [caption._asdict() for caption in captions],
+    }
+
+
+def _about(scenario: Scenario, case: NumberedCase) -> dict[str, Any]:
+    sequences = {
+        sequence: [
+            [*update, case.misfits[sequence].get(step), case.matches(step)]
+            for step, update in enumerate(case.updates[sequence], 1)
+        ]
+        for sequence in SEQUENCES
+    }
+    return {
+        "title": scenario.title,
+        "notes": scenario.notes,
+        "names": scenario.vertices,
+        "source": case.source,
+        "directed": case.directed,
+        "edges": case.edges,
+        **sequences,
+        "options": asdict(scenario.options),
+        "rule": base_rule_name(scenario.options),
+        "code": [line._asdict() for line in pseudocode(scenario.options)],
+        "glossary": {name: symbol._asdict() for name, symbol in GLOSSARY.items()},
+    }
+
+
+def _measures(engine: Engine) -> dict[str, Any]:
+    return {
+        "prefix": engine.prefix,
+        "budget": engine.budget,
+        "errors": engine.errors(corrected=False),
+        "corrected": engine.errors(corrected=True),
+        "shares": engine.shares(corrected=False),
+        "corrected_shares": engine.shares(corrected=True),
+    }
+
+
+def _add_other_corrections(
+    scenario: Scenario, details: dict[int, dict[str, Any]], steps: Sequence[Step]
+) -> None:
+    filmed = range(min(details, default=1), max(details, default=0) + 1)
+    for correction in reversed(CHOICES["correction"]):
+        own = correction == scenario.options.correction
+        found = dict(enumerate(steps, 1)) if own else steps_under(scenario, correction, filmed)
+        for step in filmed:
+            details[step].setdefault("corrections", {})[correction] = found[step]._asdict()
+
+
+def _film_snapshots(case: NumberedCase, engine: Engine, around: int, room: int) -> list[Frame]:
+    """A frame for each predicted snapshot, or for as many near `around` as there is room for."""
+    predicted, scene = case.updates["predicted"], Scene(case)
+    most = max(3, room // (case.n + len(case.edges)))
+    start = max(0, min(around - most // 2, len(predicted) + 1 - most))
+    for k in range(start, min(start + most, len(predicted) + 1)):
+        scene.step = k
+        moved = scene.show_snapshot(k, engine.prediction.store.load(k).states())
+        edges: tuple[int, ...] = ()
+        if k and k not in case.misfits["predicted"]:
+            sign, u, v = predicted[k - 1]
+            edges = (case.edge(u, v),)
+            scene.mark(edges, "inserted" if sign == "+" else "deleted")
+        moved = moved if k > start else ()
+        scene.cut(Caption("browse", "snapshot", (), say.snapshot(case, k, moved), moved, edges))
+    return scene.reel.frames
+
+
+def _packed(frames: Sequence[Frame], captions: dict[Caption, int]) -> list[list[Any]]:
+    """Each frame as [step, caption number, changes]. Repairs repeat, so captions are shared."""
+    return [[f.step, captions.setdefault(f.caption, len(captions)), f.changes] for f in frames]

@@ -1,0 +1,39 @@
+"""What lies behind the choice of a base: the M, P and A changes, and the other corrections."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from dynbfs.engine.online import Step
+from dynbfs.scenario.model import Scenario
+from dynbfs.trace.case import NumberedCase
+
+
+class Changes(NamedTuple):
+    """Net changes since the exact common prefix, each as (sign, edge id)."""
+
+    matched: list[tuple[str, int]]  # M
+    predicted_only: list[tuple[str, int]]  # P: the batch undoes these
+    real_only: list[tuple[str, int]]  # A: the batch makes these
+
+
+def compare_changes(case: NumberedCase, step: int, prefix: int, base: int) -> Changes:
+    shared = case.graph("predicted", prefix)
+    predicted = case.graph("predicted", base) ^ shared
+    real = case.graph("real", step) ^ shared
+
+    def signed(edges: frozenset[int]) -> list[tuple[str, int]]:
+        return [("-" if edge in shared else "+", edge) for edge in sorted(edges)]
+
+    return Changes(signed(predicted & real), signed(predicted - real), signed(real - predicted))
+
+
+def steps_under(scenario: Scenario, correction: str, wanted: range) -> dict[int, Step]:
+    """What the updates numbered in `wanted` cost under another correction."""
+    engine = replace(scenario, options=replace(scenario.options, correction=correction)).engine()
+    steps = {}
+    for step, update in enumerate(scenario.numbered("real")[: wanted.stop - 1], 1):
+        if step in wanted:
+            steps[step] = engine.update(*update)
+        else:
+            engine.skip(*update)
+    return steps

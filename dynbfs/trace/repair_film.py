@@ -1,0 +1,114 @@
+"""Frames for the events of one repair."""
+
+from collections.abc import Sequence
+
+from dynbfs.engine import events as ev
+from dynbfs.engine.graph import Arc, Graph
+from dynbfs.trace import repair_narration as say
+from dynbfs.trace.reel import Caption
+from dynbfs.trace.scene import Scene
+
+
+class RepairFilm:
+    """Arcs that change nothing are gathered: a run of them makes one frame."""
+
+    def __init__(self, scene: Scene, graph: Graph) -> None:
+        self.scene = scene
+        self.graph = graph
+        self.directed = graph.directed
+        self.level: int | None = None  # the level being swept; None while the batch is read
+        self._idle: dict[int, Arc] = {}  # by edge id
+        self._idle_line = ""
+        self._last_used: int | None = None
+
+    def film(self, event: ev.Event, changes: Sequence[ev.Change]) -> None:
+        if isinstance(event, ev.Detached | ev.Offered | ev.Deferred):
+            edge = self.scene.case.edge(event.tail, event.head)
+            if not isinstance(event, ev.Deferred) and event.result in ("unused", "ignored"):
+                self._gather(edge, (event.tail, event.head), event.result, changes)
+                return
+            self._idle.pop(edge, None)  # an undirected edge matters if either of its arcs does
+            self._last_used = edge
+        else:
+            self._last_used = None
+        self.flush()
+        olds = {c.vertex: self.scene.reel.state(c.vertex) for c in changes if type(c) is ev.Changed}
+        for change in changes:
+            self.scene.apply(change)
+        state = self.scene.reel.state
+        match event:
+            case ev.Detached(u, v, result):
+                text = say.detached(event, state(v), self.level is not None, self.directed)
+                self._cut_arcs(result, text, {edge: (u, v)})
+            case ev.Offered(y, z, result):
+                text = say.offered(event, olds[z], state(z), self.level is None, self.directed)
+                self._cut_arcs(result, text, {edge: (y, z)})
+            case ev.Deferred(u, _):
+                self.scene.mark([edge], "waiting")
+                text = say.deferred(event, state(u).level, self.directed)
+                self._cut("waits", ("wait",), text, (u,), (edge,))
+            case ev.FloorFixed():
+                self._cut("floor", ("floor",), say.floor(event))
+            case ev.LevelStarted(level):
+                self.level = level
+                left, right = self.scene.queued("L", level), self.scene.queued("R", level)
+                self._cut("level", ("level",), say.level_started(level, left, right))
+            case ev.Popped(queue, v):
+                text = say.popped(event, state(v).level, len(self.graph.out[v]))
+                self._cut("popped", ("pop-left" if queue == "L" else "pop-right",), text, (v,))
+            case ev.Settled(v):
+                edge = self.scene.case.edge(state(v).up[0], v)
+                self._cut("settles", ("settle",), say.settled(v, state(v)), (v,), (edge,))
+            case ev.Fell(v):
+                self._cut("falls", ("call-fall", "drop"), say.fell(v, olds[v], state(v)), (v,))
+            case ev.CutOff(empty, vertices):
+                self.level = empty + 1
+                self._cut("unreachable", ("cutoff",), say.cut_off(event), vertices)
+
+    def flush(self) -> None:
+        """Make the frame for the arcs gathered so far."""
+        if self._idle:
+            idle, self._idle = self._idle, {}
+            arcs = list(idle.values())
+            if self._idle_line == "unused":
+                self._cut_arcs("unused", say.unused(arcs, self.directed), idle)
+            else:
+                self._cut_arcs(
+                    "ignored", say.ignored(arcs, self.level is None, self.directed), idle
+                )
+
+    def _gather(self, edge: int, arc: Arc, line: str, changes: Sequence[ev.Change]) -> None:
+        if line != self._idle_line:
+            self.flush()
+        for change in changes:
+            self.scene.apply(change)
+        self._idle_line = line
+        if edge != self._last_used:
+            self._idle.setdefault(edge, arc)
+
+    def _cut_arcs(self, line: str, text: str, arcs: dict[int, Arc]) -> None:
+        """A frame inside `detach` or `offer`."""
+        detaching = line in ("unused", "kept", "switched", "orphaned")
+        marks = self.scene.reel.tables["mark"]
+        calls: tuple[str, ...]
+        if self.level is None:
+            self.scene.mark(arcs, "deleted" if detaching else "inserted")
+            calls = ("delete" if detaching else "insert",)
+        elif detaching:
+            calls = ("call-fall", "children")
+        else:
+            self.scene.mark([edge for edge in arcs if marks.get(edge) == "waiting"], "inserted")
+            calls = ("scan",)
+        heads = () if line in ("unused", "ignored") else tuple(v for _, v in arcs.values())
+        self._cut(line, (*calls, line), text, heads, tuple(arcs))
+
+    def _cut(
+        self,
+        kind: str,
+        calls: tuple[str, ...],
+        text: str,
+        vertices: tuple[int, ...] = (),
+        edges: tuple[int, ...] = (),
+    ) -> None:
+        phase = "batch" if self.level is None else "sweep"
+        self.scene.cut(Caption(phase, kind, ("call", *calls), text, vertices, edges, self.level))

@@ -1,0 +1,138 @@
+"""Frames for a run: an observer of the engine."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import Any
+
+from dynbfs.engine import events as ev
+from dynbfs.engine.online import Engine
+from dynbfs.engine.tree import INF, VertexState
+from dynbfs.trace import update_narration as say
+from dynbfs.trace.case import NumberedCase
+from dynbfs.trace.choice import compare_changes
+from dynbfs.trace.reel import Caption
+from dynbfs.trace.repair_film import RepairFilm
+from dynbfs.trace.scene import Scene
+
+
+class RunFilm:
+    def __init__(self, case: NumberedCase, engine: Engine) -> None:
+        """Start from the snapshot that `engine` last used. Its answer must be released."""
+        self.case = case
+        self.engine = engine
+        self.scene = Scene(case)
+        self.choices: dict[int, dict[str, Any]] = {}  # by step: what the base panel shows
+        self._changes: list[ev.Change] = []
+        self._repair: RepairFilm | None = None
+        self._outcome = ""  # of the current update; empty until it is answered
+        self.scene.show_snapshot(engine.rule.batch.k, engine.tree.states())
+        if not engine.step:
+            self.scene.cut(Caption("start", "start", (), say.start(case)))
+
+    def __call__(self, event: ev.Event) -> None:
+        if isinstance(event, ev.Change):
+            self._changes.append(event)
+            return
+        changes, self._changes = self._changes, []
+        if self._repair and not isinstance(event, ev.OverBudget | ev.Answered):
+            self._repair.film(event, changes)
+            return
+        if self._repair:
+            self._repair.flush()
+            self._repair = None
+        for change in changes:
+            self.scene.apply(change)
+        self._film(event)
+
+    def finish(self, answer: Sequence[VertexState], outcomes: Sequence[str], work: int) -> None:
+        """Close the run with its last answer."""
+        self.scene.show(answer, self.case.graph("real", self.scene.step), "answer")
+        self.scene.cut(Caption("end", "end", (), say.end(outcomes, work)))
+
+    def _film(self, event: ev.Event) -> None:
+        scene, reel = self.scene, self.scene.reel
+        match event:
+            case ev.Arrived():
+                self._arrive(event)
+            case ev.BaseChosen():
+                self._choose(event)
+            case ev.Loaded(base, states):
+                text = say.loaded(base, again=base == scene.base)
+                scene.cut(
+                    Caption("load", "loaded", ("load",), text, scene.show_snapshot(base, states))
+                )
+            case ev.BatchFormed(deleted, inserted):
+                scene.mark((self.case.edge(*arc) for arc in deleted), "to-delete")
+                scene.mark((self.case.edge(*arc) for arc in inserted), "to-insert")
+                reel.set("status", "showing", "repair")
+                scene.cut(Caption("batch", "batch", ("call",), say.batch(self.case, event)))
+                self._repair = RepairFilm(scene, self.engine.graph)
+            case ev.OverBudget(cost):
+                reel.set("status", "refused", cost)
+                work = reel.tables["status"].get("work", 0)
+                text = say.over_budget(work, cost, self.engine.budget or 0)
+                scene.cut(Caption("rebuild", "fallback", ("abandon",), text))
+                reel.clear("L", "R")
+            case ev.Rebuilt(states):
+                self._rebuild(states)
+            case ev.Answered(outcome):
+                self._outcome = outcome
+                reel.set("status", "showing", "answer")
+                text = say.answer(event, scene.base, sorted(reel.tables["was"]))
+                scene.cut(
+                    Caption("answer", outcome, ("hit" if outcome == "hit" else "answer",), text)
+                )
+            case ev.Restored(v, state):
+                text = say.restored(v, reel.state(v), state)
+                scene.move(v, state)
+                reel.set("journal", v, None)
+                reel.set("status", "showing", "rollback")
+                phase, line = ("rollback", "rollback") if self._outcome else ("rebuild", "abandon")
+                scene.cut(Caption(phase, "restored", (line,), text, (v,)))
+            case ev.Released():
+                scene.show_snapshot(scene.base, scene.snapshot)
+                text = say.released(scene.base, self._outcome == "rebuild")
+                scene.cut(Caption("rollback", "released", ("rollback",), text))
+
+    def _arrive(self, event: ev.Arrived) -> None:
+        self._outcome = ""
+        self.scene.begin(event.step)
+        self.scene.reel.set("status", "showing", "snapshot")
+        sign, u, v = event.update
+        edges = () if event.misfit else (self.case.edge(u, v),)
+        self.scene.mark(edges, "to-insert" if sign == "+" else "to-delete")
+        text = say.arrival(self.case, event, min(self.engine.prefix, event.step - 1))
+        self.scene.cut(Caption("base", "arrives", ("arrive",), text, (), edges))
+
+    def _choose(self, event: ev.BaseChosen) -> None:
+        scene = self.scene
+        sets = compare_changes(self.case, scene.step, event.prefix, event.base)
+        self.choices[scene.step] = {"distances": event.distances, **sets._asdict()}
+        kind = "base-stays" if event.base == scene.base else "base-moves"
+        scene.cut(Caption("base", kind, ("choose",), say.choice(self.case, event)))
+        if sets.predicted_only or sets.real_only:
+            text = say.difference(event.base, len(sets.predicted_only), len(sets.real_only))
+            scene.cut(Caption("base", "difference", ("difference",), text))
+
+    def _rebuild(self, states: Sequence[VertexState]) -> None:
+        """The BFS, a level a frame. Vertices wait, dimmed, where the snapshot has them."""
+        scene, reel = self.scene, self.scene.reel
+        scene.finish_marks()
+        reel.set("status", "showing", "rebuild")
+        reel.clear("parent", "up")
+        levels = defaultdict(list)
+        for v, state in enumerate(states):
+            levels[state.level].append(v)
+            reel.set("unreached", v, 1)
+        work = reel.tables["status"].get("work", 0)
+        for depth, vertices in sorted(levels.items()):
+            for v in vertices:
+                scene.move(v, states[v])
+                reel.set("unreached", v, None)
+            if depth == INF:
+                scene.cut(Caption("rebuild", "bfs", ("rebuild",), say.bfs_end(vertices)))
+                break
+            work += sum(len(self.engine.graph.out[v]) for v in vertices)
+            reel.set("status", "work", work)
+            text = say.bfs_level(depth, vertices)
+            scene.cut(Caption("rebuild", "bfs", ("rebuild",), text, tuple(vertices), (), depth))

@@ -1,0 +1,69 @@
+/** @typedef {Node | string | number | null | false | undefined} Child */
+/** @typedef {Record<string, string | number | boolean | null | undefined | EventListener>} Attributes */
+
+/**
+ * Make an element. Strings become text nodes, never markup.
+ * @template {keyof HTMLElementTagNameMap} T
+ * @param {T} tag
+ * @param {string | Attributes} [attributes] a class list, or attributes and `on…` listeners
+ * @param {...Child} children
+ */
+export function el(tag, attributes = {}, ...children) {
+  const element = document.createElement(tag);
+  const all = typeof attributes === "string" ? { class: attributes } : attributes;
+  for (const [name, value] of Object.entries(all)) {
+    if (typeof value === "function") element.addEventListener(name.slice(2), value);
+    else if (value != null && value !== false) element.setAttribute(name, String(value));
+  }
+  return fill(element, ...children);
+}
+
+/**
+ * Replace an element's children, leaving out the empty ones.
+ * @template {Element} E
+ * @param {E} element
+ * @param {...Child} children
+ */
+export function fill(element, ...children) {
+  const kept = children.filter((child) => child != null && child !== false);
+  element.replaceChildren(...kept.map((child) => (child instanceof Node ? child : String(child))));
+  return element;
+}
+
+/**
+ * A class list of `base` and the names whose condition holds.
+ * @param {string} base
+ * @param {Record<string, unknown>} conditions
+ */
+export function classes(base, conditions) {
+  return [base, ...Object.keys(conditions).filter((name) => conditions[name])].join(" ");
+}
+
+/**
+ * A small line drawing.
+ * @param {string} path SVG path data on a 16 × 16 grid
+ */
+export function icon(path) {
+  const namespace = "http://www.w3.org/2000/svg";
+  const svg = document.createElementNS(namespace, "svg");
+  svg.setAttribute("viewBox", "0 0 16 16");
+  svg.setAttribute("class", "icon");
+  svg.setAttribute("aria-hidden", "true");
+  svg.appendChild(document.createElementNS(namespace, "path")).setAttribute("d", path);
+  return svg;
+}
+
+/**
+ * A button that shows only an icon.
+ * @param {string} label
+ * @param {string} path
+ * @param {EventListener} onclick
+ */
+export function iconButton(label, path, onclick) {
+  return el("button", { class: "tool", title: label, "aria-label": label, onclick }, icon(path));
+}
+
+/** @param {number} value @param {number} low @param {number} high */
+export function clamp(value, low, high) {
+  return Math.max(low, Math.min(high, value));
+}

@@ -1,0 +1,81 @@
+/** @import { Picture } from "./picture.js" */
+/** @import { Moment } from "./types.js" */
+import { classes, el, fill } from "../common/dom.js";
+import { label, levelLabel } from "./rich.js";
+
+/** @typedef {{vertex: number, order: number, change: "" | "arrived" | "left"}} Entry */
+
+/** The level bands behind the tree, each with its own L_L on the left and L_R on the right. */
+export class Bands {
+  constructor() {
+    this.element = el("div", "bands");
+    /** @type {[Picture, string] | undefined} */
+    this.shown = undefined;
+  }
+
+  /**
+   * @param {Picture} picture
+   * @param {number} origin where the top of the picture is on screen
+   * @param {number} scale
+   * @param {number} unit
+   */
+  render(picture, origin, scale, unit) {
+    const view = `${origin} ${scale} ${unit}`;
+    if (this.shown?.[0] === picture && this.shown[1] === view) return;
+    const fresh = this.shown?.[0].moment !== picture.moment;
+    this.shown = [picture, view];
+    const { moment, geometry } = picture;
+    const limit = this.element.clientHeight;
+    const perLine = moment.trace.grid.label <= 2 ? 3 : moment.trace.grid.label <= 4 ? 2 : 1;
+    const bands = [...geometry.bands].flatMap(([band, { top, rows }], i) => {
+      const [start, size] = [origin + top * scale, rows * geometry.pitchY * scale];
+      const [from, to] = [Math.max(0, start), Math.min(limit, start + size)];
+      if (to <= from) return [];
+      const room = perLine * Math.max(1, Math.floor((to - from) / (21 * unit)));
+      const flags = { odd: i % 2, swept: band === moment.caption.level, fresh };
+      const style = `top:${from.toFixed(1)}px;height:${(to - from).toFixed(1)}px`;
+      return el(
+        "div",
+        { class: classes("band", flags), style, "data-level": levelLabel(band) },
+        el("span", "level", to - from > 11 * unit && levelLabel(band)),
+        queue(moment, "L", band, room),
+        queue(moment, "R", band, room),
+      );
+    });
+    fill(this.element, ...bands);
+  }
+}
+
+/** @param {Moment} moment @param {"L" | "R"} name @param {number} level @param {number} room */
+function queue(moment, name, level, room) {
+  const all = entries(moment, name, level);
+  const important = [...all].sort((a, b) => Number(!a.change) - Number(!b.change));
+  const kept = new Set(all.length > room ? important.slice(0, Math.max(1, room - 1)) : all);
+  const hidden = all.filter((entry) => !kept.has(entry) && entry.change !== "left");
+  const chips = all
+    .filter((entry) => kept.has(entry))
+    .map(({ vertex, change }) =>
+      el(change === "left" ? "del" : "bdi", `entry ${change}`, label(moment.trace, vertex)),
+    );
+  const tip = hidden.map(({ vertex }) => moment.trace.names[vertex]).join(", ");
+  const more =
+    hidden.length > 0 && el("span", { class: "more", "data-tip": tip }, `+${hidden.length}`);
+  return el("div", `queue queue-${name}`, ...chips, more);
+}
+
+/**
+ * A queue's entries on one level, first to last, with those that this frame took out.
+ * @param {Moment} moment @param {"L" | "R"} name @param {number} level
+ */
+function entries({ tables, before }, name, level) {
+  /** @type {Entry[]} */
+  const found = [];
+  for (const [vertex, [at, order]] of tables[name]) {
+    const arrived = before[name].has(vertex);
+    if (at === level) found.push({ vertex, order, change: arrived ? "arrived" : "" });
+  }
+  for (const [vertex, old] of before[name]) {
+    if (old?.[0] === level) found.push({ vertex, order: old[1], change: "left" });
+  }
+  return found.sort((a, b) => a.order - b.order);
+}

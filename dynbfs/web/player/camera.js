@@ -1,0 +1,55 @@
+/** @import { Network } from "vis-network" */
+/** @import { Picture } from "./picture.js" */
+import { clamp } from "../common/dom.js";
+
+const SMALLEST = 0.72; // a deep tree is followed, not shrunk, past this scale
+
+/** Frames the tree, until the user zooms or pans; from then on it leaves the view alone. */
+export class Camera {
+  /** @param {Network} network @param {HTMLElement} viewport @param {() => void} onTakeOver */
+  constructor(network, viewport, onTakeOver) {
+    this.network = network;
+    this.viewport = viewport;
+    this.manual = false;
+    this.onTakeOver = onTakeOver;
+    network.on("zoom", () => this.#takeOver());
+    network.on("dragging", () => this.#takeOver());
+  }
+
+  /** @param {Picture} picture @param {number} unit the size of the player's type, as a factor */
+  frame({ geometry, moment, vertices }, unit) {
+    if (this.manual) return;
+    const { clientWidth: width, clientHeight: height } = this.viewport;
+    const tall = Math.max(height / geometry.height, SMALLEST * unit);
+    const scale = Math.min(unit, width / geometry.width, tall);
+    const half = height / scale / 2;
+    let y = geometry.height / 2;
+    if (y > half + 1) {
+      const { caption, trace } = moment;
+      const subject = caption.vertices[0] ?? trace.edges[caption.edges[0]]?.[1];
+      const band = geometry.bands.get(caption.level ?? 0);
+      y = clamp(vertices.get(subject)?.y ?? band?.top ?? 0, half, geometry.height - half);
+    }
+    this.#move({ x: geometry.width / 2, y }, scale);
+  }
+
+  /** @param {number} factor */
+  zoom(factor) {
+    this.#takeOver();
+    this.#move(this.network.getViewPosition(), clamp(this.network.getScale() * factor, 0.02, 10));
+  }
+
+  /** @param {{x: number, y: number}} position @param {number} scale */
+  #move(position, scale) {
+    const now = this.network.getViewPosition();
+    const off = Math.hypot(now.x - position.x, now.y - position.y);
+    if (scale > 0 && !(off < 1e-6 && scale === this.network.getScale())) {
+      this.network.moveTo({ position, scale });
+    }
+  }
+
+  #takeOver() {
+    this.manual = true;
+    this.onTakeOver();
+  }
+}

@@ -1,0 +1,50 @@
+/** @import { Moment, Trace } from "./types.js" */
+import { el, fill } from "../common/dom.js";
+import { rich } from "./rich.js";
+
+/** The pseudocode, scrolled to the procedure that is running, under the chain of its callers. */
+export class Code {
+  constructor() {
+    this.stack = el("div", "stack");
+    this.list = el("div", {
+      class: "lines",
+      tabindex: 0,
+      role: "group",
+      "aria-label": "Pseudocode",
+    });
+    this.element = el("div", { class: "code box", "data-testid": "code" }, this.stack, this.list);
+    /** @type {Map<string, {line: HTMLElement, head: HTMLElement, procedure: string}>} */
+    this.lines = new Map();
+  }
+
+  /** @param {Trace} trace */
+  refresh(trace) {
+    this.lines.clear();
+    let owner = { head: this.list, procedure: "" };
+    for (const { name, depth, text } of trace.code) {
+      const attributes = { class: "line", "data-line": name, style: `--depth:${depth}` };
+      const line = el("div", attributes, ...rich(trace, text));
+      if (depth === 0) {
+        line.classList.add("head");
+        owner = { head: line, procedure: name };
+      }
+      this.lines.set(name, { ...owner, line });
+    }
+    fill(this.list, ...[...this.lines.values()].map(({ line }) => line));
+  }
+
+  /** @param {Moment} moment */
+  render({ caption: { calls }, trace }) {
+    const current = calls[calls.length - 1];
+    for (const [name, { line }] of this.lines) {
+      line.ariaCurrent = name === current ? "step" : null;
+      line.classList.toggle("caller", name !== current && calls.includes(name));
+    }
+    const procedures = calls.map((name) => this.lines.get(name)?.procedure);
+    const setting = trace.options.setting.replace("-", " ");
+    fill(this.stack, el("b", {}, `Pseudocode, ${setting}`), el("span", {}, procedures.join(" › ")));
+    const { line, head } = this.lines.get(current) ?? {};
+    const bottom = line ? line.offsetTop + 2 * line.offsetHeight - this.list.clientHeight : 0;
+    this.list.scrollTop = Math.max(head?.offsetTop ?? 0, bottom);
+  }
+}

@@ -1,0 +1,67 @@
+/** @import { Bands, Point, Spot, Trace } from "./types.js" */
+import { clamp } from "../common/dom.js";
+import { label } from "./rich.js";
+
+/** Turns the layout's spots into points, spread to fill the stage. */
+export class Geometry {
+  /**
+   * @param {Trace} trace
+   * @param {Bands} bands
+   * @param {number} width the room on stage
+   * @param {number} height
+   * @param {string} fontFamily
+   */
+  constructor(trace, bands, width, height, fontFamily) {
+    const { columns } = trace.grid;
+    const rows = bands.reduce((sum, [, count]) => sum + count, 0);
+    const staggered = trace.grid.bands.some(([, count]) => count > 1);
+    this.roomy = !staggered && width / columns >= 70 && height / rows >= 40;
+    this.radius = this.roomy ? 15 : 10;
+    this.font = `600 ${this.roomy ? 16 : 12.5}px ${fontFamily}`;
+    this.smallFont = `${this.roomy ? 13 : 11.5}px ${fontFamily}`;
+    this.labels = trace.names.map((_, v) => label(trace, v));
+    /** Half the width of each vertex. */
+    this.reach = measure(this.labels, this.font).map((text) =>
+      Math.max(this.radius, text / 2 + this.radius * 0.4),
+    );
+    const widest = 2 * this.reach.reduce((a, b) => Math.max(a, b));
+    const span = columns + (staggered ? 0.5 : 0) + (this.roomy ? 0.3 : 0); // room for an UP list
+    this.pitchX = clamp(width / span, widest + 11, Math.max(150, widest + 60));
+    this.width = span * this.pitchX;
+    const shrink = Math.min(1, width / this.width);
+    this.pitchY = clamp(height / shrink / rows, 2 * this.radius + 14, 120 / shrink);
+    this.height = rows * this.pitchY;
+    /** @type {Map<number, {top: number, rows: number}>} */
+    this.bands = new Map();
+    let top = 0;
+    for (const [band, count] of bands) {
+      this.bands.set(band, { top, rows: count });
+      top += count * this.pitchY;
+    }
+  }
+
+  /** @param {Spot} spot @returns {Point} */
+  point([band, row, column]) {
+    const top = this.bands.get(band)?.top ?? 0;
+    return { x: (column + 0.5 + (row % 2) / 2) * this.pitchX, y: top + (row + 0.5) * this.pitchY };
+  }
+
+  /**
+   * How far `point` is outside the outline of vertex v, were v at `centre`.
+   * @param {Point} point @param {Point} centre @param {number} v
+   */
+  gap(point, centre, v) {
+    const dx = Math.max(0, Math.abs(point.x - centre.x) - this.reach[v] + this.radius);
+    const dy = point.y - centre.y;
+    return Math.sqrt(dx * dx + dy * dy) - this.radius;
+  }
+}
+
+/** @param {string[]} texts @param {string} font */
+function measure(texts, font) {
+  const context = /** @type {CanvasRenderingContext2D} */ (
+    document.createElement("canvas").getContext("2d")
+  );
+  context.font = font;
+  return texts.map((text) => context.measureText(text).width);
+}

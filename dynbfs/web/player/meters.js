@@ -1,0 +1,59 @@
+/** @import { Moment } from "./types.js" */
+import { el, fill } from "../common/dom.js";
+import { rich, symbol } from "./rich.js";
+
+const MEASURES = ["eta_e", "eta_v", "eta_v_star"];
+
+/** The error measures of the current update, and its work against the budget. */
+export class Meters {
+  constructor() {
+    this.element = el("div", "meters box");
+  }
+
+  /** @param {Moment} moment */
+  render(moment) {
+    const { trace, detail } = moment;
+    /** @param {string} name @param {string} tip @param {number[] | undefined} values */
+    const row = (name, tip, values) =>
+      el(
+        "tr",
+        {},
+        el("th", { scope: "row", "data-tip": tip }, name),
+        ...MEASURES.map((_, i) => el("td", {}, values?.[i] ?? "–")),
+      );
+    const heads = MEASURES.map((name) => el("th", { scope: "col" }, symbol(trace, name)));
+    const errors = el(
+      "table",
+      { "data-testid": "errors" },
+      el("tr", {}, el("th", { scope: "col" }, "error"), ...heads),
+      row("uncorrected", "Against the snapshot of the exact common prefix.", detail?.errors),
+      row("corrected", "Against the base that this update uses.", detail?.corrected),
+    );
+    fill(this.element, errors, workMeter(moment));
+  }
+}
+
+/** @param {Moment} moment */
+function workMeter({ trace, tables, detail, step }) {
+  const [work, refused] = ["work", "refused"].map((key) => tables.status.get(key) ?? 0);
+  const budget = detail?.budget ?? null;
+  const total = detail ? trace.steps[step - 1].work : 0;
+  const scale = Math.max(1, budget ?? total, refused ? Math.max(total, work + refused) : 0);
+  const part = (/** @type {string} */ name, /** @type {number} */ amount) =>
+    el("i", { class: name, style: `width:${(100 * amount) / scale}%` });
+  const stopped = refused > 0 && tables.status.get("showing") !== "rebuild" && work < total;
+  const against = !trace.options.fallback ? ", no fallback" : detail ? `, $budget$ ${budget}` : "";
+  return el(
+    "div",
+    { class: "work", "data-testid": "work" },
+    el("span", {}, ...rich(trace, `$work$ ${detail ? work : "–"}${against}`)),
+    el(
+      "div",
+      "gauge",
+      part("spent", work),
+      stopped && part("refused", refused),
+      budget !== null && el("b", { style: `left:${(100 * budget) / scale}%` }),
+    ),
+    el("span", "alarm", refused > 0 && "out of budget: rebuild by BFS"),
+  );
+}

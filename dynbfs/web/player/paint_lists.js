@@ -1,0 +1,90 @@
+/** @import { Palette } from "./palette.js" */
+/** @import { Picture } from "./picture.js" */
+/** @import { Point } from "./types.js" */
+import { clamp } from "../common/dom.js";
+import { upperList } from "./reel.js";
+
+/** @typedef {{text: string, change: string}} Word */
+
+/**
+ * Write UP lists beside the vertices: all of them in a roomy picture, else that of the frame's
+ * main vertex. A list is shortened to the room before the next vertex.
+ * @param {CanvasRenderingContext2D} context @param {Picture} picture @param {Palette} palette
+ * @param {(v: number) => Point} position
+ */
+export function paintLists(context, picture, palette, position) {
+  const { moment, geometry } = picture;
+  const { tables, caption, trace } = moment;
+  const main = caption.vertices.length === 1 ? caption.vertices[0] : undefined;
+  context.save();
+  context.font = geometry.smallFont;
+  context.textAlign = "left";
+  context.textBaseline = "middle";
+  for (const [v, spot] of picture.vertices) {
+    const listed = v !== trace.source && tables.level.has(v) && !tables.unreached.has(v);
+    if (!listed || !(geometry.roomy || v === main)) continue;
+    const members = upperList(moment, v).map(({ vertex, change }) => ({
+      text: geometry.labels[vertex],
+      change,
+    }));
+    const forms = wordings(members);
+    const width = (/** @type {Word[]} */ words) =>
+      context.measureText(words.map((word) => word.text).join("")).width;
+    const offset = geometry.reach[v] + (v === main ? 10 : 5);
+    const room = nextObstacle(picture, spot) - spot.x - offset - 5;
+    const beside = forms.find((words) => width(words) <= room);
+    const words = beside ?? (v === main ? forms.find((form) => width(form) < 190) : undefined);
+    if (!words) continue;
+    const { x, y } = position(v);
+    const at = beside
+      ? { x: x + offset, y }
+      : {
+          x: clamp(x - width(words) / 2, 4, geometry.width - width(words) - 4),
+          y: y + geometry.radius + 11,
+        };
+    const changed = v === main || members.some((member) => member.change);
+    tag(context, palette, words, at, width(words), changed);
+  }
+  context.restore();
+}
+
+/** Ways to write a list, longest first. @param {Word[]} members @returns {Word[][]} */
+function wordings(members) {
+  const plain = (/** @type {string} */ text) => ({ text, change: "" });
+  const changedFirst = [...members].sort((a, b) => Number(!a.change) - Number(!b.change));
+  const sizes = [...new Set([members.length, 3, 2, 1])].filter((size) => size <= members.length);
+  return sizes.flatMap((size) => {
+    const shown = size === members.length ? members : changedFirst.slice(0, size);
+    const words = shown.flatMap((word, i) => (i ? [plain(", "), word] : [word]));
+    const close = plain(size < members.length ? ", …}" : "}");
+    return ["UP {", "{"].map((open) => [plain(open), ...words, close]);
+  });
+}
+
+/** The x at which the next vertex of the row begins. @param {Picture} picture @param {Point} spot */
+function nextObstacle({ router, geometry }, spot) {
+  const next = router.rows[Math.floor(spot.y / geometry.pitchY)].find((other) => other.x > spot.x);
+  return next ? next.x - geometry.reach[next.vertex] : geometry.width;
+}
+
+/**
+ * @param {CanvasRenderingContext2D} context @param {Palette} palette @param {Word[]} words
+ * @param {Point} at @param {number} width @param {boolean} marked
+ */
+function tag(context, palette, words, { x, y }, width, marked) {
+  context.beginPath();
+  context.roundRect(x - 3, y - 8.5, width + 6, 17, 4);
+  context.globalAlpha = marked ? 1 : 0.8;
+  context.fillStyle = marked ? palette["glow-wash"] : palette.paper;
+  context.fill();
+  context.globalAlpha = 1;
+  let left = x;
+  for (const { text, change } of words) {
+    const colour = change === "added" ? "inserted" : change ? "deleted" : marked ? "ink" : "muted";
+    const length = context.measureText(text).width;
+    context.fillStyle = palette[colour];
+    context.fillText(text, left, y);
+    if (change) context.fillRect(left - 1, y + (change === "added" ? 6 : 0), length + 2, 1.3);
+    left += length;
+  }
+}

@@ -1,0 +1,82 @@
+/** @import { Child } from "../common/dom.js" */
+/** @import { Cursor } from "./cursor.js" */
+/** @import { Moment } from "./types.js" */
+import { el, fill } from "../common/dom.js";
+import { basePanel } from "./base_panel.js";
+import { batchPanel } from "./batch_panel.js";
+import { rich } from "./rich.js";
+import { journalPanel, upperPanel } from "./table_panels.js";
+
+const PRIMER =
+  "The tree after each predicted update is computed in advance: a $snapshot$. A real update is " +
+  "answered from the nearest usable one, repaired where it is wrong, and the repair is then undone.";
+
+/** Tabs that follow the phase, unless the user holds one open. */
+export class Panels {
+  /** @param {() => Cursor} cursor @param {(v: number) => void} pick */
+  constructor(cursor, pick) {
+    /** @type {Record<string, (moment: Moment) => Child[]>} */
+    this.panels = {
+      Case: casePanel,
+      Base: (moment) => basePanel(moment, cursor()),
+      Batch: batchPanel,
+      "UP lists": (moment) => upperPanel(moment, pick),
+      Journal: journalPanel,
+    };
+    this.held = "";
+    /** @type {Moment | undefined} */
+    this.moment = undefined;
+    this.tabs = Object.keys(this.panels).map((name) =>
+      el("button", { role: "tab", onclick: () => this.#hold(name) }, name),
+    );
+    const tip = "A tab that you click stays open. Click here to let the phase choose again.";
+    const release = { class: "follow", "data-tip": tip, onclick: () => this.#hold("") };
+    this.follow = el("button", release, "follow the phase");
+    this.body = el("div", {
+      class: "panel",
+      role: "tabpanel",
+      tabindex: 0,
+      "data-testid": "panel",
+    });
+    const tabs = el("div", "tabs", el("div", { role: "tablist" }, ...this.tabs), this.follow);
+    this.element = el("div", "panels box", tabs, this.body);
+  }
+
+  /** @param {Moment} moment */
+  render(moment) {
+    this.moment = moment;
+    const name = this.held || panelFor(moment);
+    for (const tab of this.tabs) tab.ariaSelected = String(tab.textContent === name);
+    this.follow.hidden = !this.held;
+    this.body.ariaLabel = name;
+    fill(this.body, ...this.panels[name](moment));
+    const changed = this.body.querySelector(".changed");
+    const overhang =
+      changed && changed.getBoundingClientRect().bottom - this.body.getBoundingClientRect().bottom;
+    this.body.scrollTop = overhang === null ? 0 : this.body.scrollTop + overhang + 8;
+  }
+
+  /** @param {string} name */
+  #hold(name) {
+    this.held = name;
+    if (this.moment) this.render(this.moment);
+  }
+}
+
+/** @param {Moment} moment */
+function panelFor({ caption: { phase, kind }, step }) {
+  if (phase === "start" || phase === "end" || (kind === "arrives" && step === 1)) return "Case";
+  if (["restored", "released", "fallback"].includes(kind)) return "Journal";
+  if (["difference", "batch", "floor", "waits"].includes(kind)) return "Batch";
+  if (phase === "batch" && (kind === "unused" || kind === "ignored")) return "Batch";
+  return phase === "base" && kind !== "arrives" ? "Base" : "UP lists";
+}
+
+/** @param {Moment} moment */
+function casePanel({ trace }) {
+  return [
+    el("h3", {}, trace.title || "Your case"),
+    trace.notes && el("p", "notes", trace.notes),
+    el("p", "muted", ...rich(trace, PRIMER)),
+  ];
+}

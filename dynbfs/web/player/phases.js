@@ -1,0 +1,79 @@
+/** @import { Cursor } from "./cursor.js" */
+/** @import { Moment } from "./types.js" */
+import { el, fill } from "../common/dom.js";
+import { rich } from "./rich.js";
+
+const PHASES = {
+  base: "choose base",
+  load: "load",
+  batch: "batch",
+  sweep: "sweep",
+  rebuild: "rebuild",
+  answer: "answer",
+  rollback: "roll back",
+};
+
+/** The phases of the current update, as buttons; those that it skips are disabled. */
+export class Phases {
+  /** @param {() => Cursor} cursor */
+  constructor(cursor) {
+    this.cursor = cursor;
+    this.buttons = Object.entries(PHASES).map(([phase, name]) => {
+      const button = el("button", { onclick: () => cursor().goToPhase(phase) }, name);
+      return { phase, button };
+    });
+    this.list = el("div", "phase-list", ...this.buttons.map(({ button }) => button));
+    const back = () => cursor().go(cursor().run.index, cursor().run);
+    this.browsing = el(
+      "div",
+      "browsing",
+      el("b", {}, "Browsing the predicted snapshots"),
+      el("button", { class: "tool", onclick: back }, "Back to the run (Esc)"),
+    );
+    this.element = el(
+      "div",
+      { class: "phases", "data-testid": "phases" },
+      this.list,
+      this.browsing,
+    );
+  }
+
+  /** @param {Moment} moment */
+  render({ browsing, caption, step }) {
+    this.list.hidden = browsing;
+    this.browsing.hidden = !browsing;
+    const present = this.cursor().phases(step);
+    for (const { phase, button } of this.buttons) {
+      button.disabled = !present.has(phase);
+      button.hidden = phase === "rebuild" && button.disabled;
+      button.ariaCurrent = phase === caption.phase ? "step" : null;
+    }
+  }
+}
+
+/** The heads of the stage's columns, and what the picture is of. */
+export class StageHead {
+  constructor() {
+    this.element = el("div", "stage-head");
+  }
+
+  /** @param {Moment} moment */
+  render({ trace, tables, step }) {
+    const k = tables.status.get("snapshot");
+    /** @type {Record<string, string>} */
+    const subjects = {
+      snapshot: k ? `$snapshot$ ${k}, as predicted` : "$snapshot$ 0, the starting graph",
+      repair: `$snapshot$ ${k}, being repaired`,
+      rebuild: "the real graph, by a plain BFS",
+      answer: `the real tree after update ${step}`,
+      rollback: `rolling back to $snapshot$ ${k}`,
+    };
+    fill(
+      this.element,
+      el("span", "level", "level"),
+      el("span", "queue-L", ...rich(trace, "$L_L$ no parent")),
+      el("b", { "data-testid": "showing" }, ...rich(trace, subjects[tables.status.get("showing")])),
+      el("span", "queue-R", ...rich(trace, "$L_R$ to offer")),
+    );
+  }
+}

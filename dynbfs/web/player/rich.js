@@ -1,0 +1,65 @@
+/** @import { Moment, Trace } from "./types.js" */
+import { el } from "../common/dom.js";
+import { upperList } from "./reel.js";
+
+/**
+ * Typeset the markup of a trace: `@3` is a vertex, `$UP$` a symbol that explains itself.
+ * @param {Trace} trace
+ * @param {string} text
+ */
+export function rich(trace, text) {
+  return text.split(/(@\d+|\$\w+\$)/).map((part, i) => {
+    if (i % 2 === 0) return part;
+    if (part[0] === "@") return el("bdi", "name", shorten(trace.names[Number(part.slice(1))], 24));
+    return symbol(trace, part.slice(1, -1));
+  });
+}
+
+/** @param {Trace} trace @param {string} name */
+export function symbol(trace, name) {
+  const { text, sub, sup, meaning } = trace.glossary[name];
+  const marks = [sup && el("sup", {}, sup), sub && el("sub", {}, sub)];
+  return el("span", { class: "symbol", "data-tip": meaning }, text, ...marks);
+}
+
+/** @param {string} name @param {number} most */
+export function shorten(name, most) {
+  const letters = [...name];
+  return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : name;
+}
+
+/** A vertex's name where room is short. @param {Trace} trace @param {number} v */
+export function label(trace, v) {
+  return shorten(trace.names[v], trace.grid.label);
+}
+
+/** @param {Trace} trace @param {string} sign @param {number} u @param {number} v */
+export function updateLabel(trace, sign, u, v) {
+  const inserts = sign === "+";
+  return [
+    el("b", inserts ? "plus" : "minus", inserts ? "+" : "−"),
+    el("bdi", {}, label(trace, u)),
+    trace.directed ? "→" : "–",
+    el("bdi", {}, label(trace, v)),
+  ];
+}
+
+/** @param {number | null | undefined} level */
+export function levelLabel(level) {
+  return level == null || level < 0 ? "∞" : String(level);
+}
+
+/** UP[v] in braces, with this frame's changes marked. @param {Moment} moment @param {number} v */
+export function upperLabel(moment, v) {
+  const members = upperList(moment, v).flatMap(({ vertex, change }, i) => [
+    i ? ", " : "",
+    el(change === "added" ? "ins" : change ? "del" : "bdi", {}, label(moment.trace, vertex)),
+  ]);
+  return el("span", {}, "{", ...members, "}");
+}
+
+/** @param {string[]} header @param {HTMLElement[]} rows @param {Trace} trace */
+export function table(trace, header, rows) {
+  const cells = header.map((text) => el("th", { scope: "col" }, ...rich(trace, text)));
+  return el("table", {}, el("thead", {}, el("tr", {}, ...cells)), el("tbody", {}, ...rows));
+}

@@ -1,0 +1,204 @@
+/** @import { Moment, Point } from "./types.js" */
+import { Network } from "vis-network";
+import { clamp, el, fill, iconButton } from "../common/dom.js";
+import { Bands } from "./bands.js";
+import { Camera } from "./camera.js";
+import { vertexCard } from "./card.js";
+import { Geometry } from "./geometry.js";
+import { Glide } from "./glide.js";
+import { paintEdges } from "./paint_edges.js";
+import { paintLists } from "./paint_lists.js";
+import { paintGhost, paintVertex } from "./paint_vertices.js";
+import { readPalette } from "./palette.js";
+import { Picture } from "./picture.js";
+
+const NETWORK_OPTIONS = {
+  autoResize: false,
+  physics: false,
+  layout: { improvedLayout: false, randomSeed: 1 },
+  interaction: { dragNodes: false, selectable: false, zoomSpeed: 0.5 },
+};
+
+/**
+ * The tree on its bands. vis-network holds the vertices and does the zooming, panning and touch.
+ * Edges are painted beneath them, since its own cannot be led around other vertices.
+ */
+export class Stage {
+  constructor() {
+    this.bands = new Bands();
+    this.viewport = el("div", { class: "viewport", role: "img" });
+    this.card = el("div", { class: "card", "data-testid": "vertex-card", hidden: true });
+    this.element = el("div", "stage", this.bands.element, this.viewport, this.card);
+    this.network = new Network(this.viewport, {}, NETWORK_OPTIONS);
+    this.viewport.firstElementChild?.removeAttribute("tabindex");
+    this.glide = new Glide(() => this.draw());
+    this.fitButton = iconButton(
+      "Fit the tree (0)",
+      "M2 5V2h3M11 2h3v3M14 11v3h-3M5 14H2v-3M6 6h4v4H6z",
+      () => this.fit(),
+    );
+    this.fitButton.disabled = true;
+    this.camera = new Camera(this.network, this.viewport, () => {
+      this.fitButton.disabled = false;
+    });
+    this.tools = [
+      iconButton("Zoom out (−)", "M4 8h8", () => this.camera.zoom(0.8)),
+      iconButton("Zoom in (+)", "M4 8h8M8 4v8", () => this.camera.zoom(1.25)),
+      this.fitButton,
+    ];
+    this.unit = 1;
+    this.palette = readPalette(this.element);
+    /** Kinds of edge that the user has switched off. @type {Set<string>} */
+    this.hiddenKinds = new Set();
+    /** @type {Picture | undefined} */
+    this.picture = undefined;
+    /** @type {{bands: unknown, geometry: Geometry} | undefined} */
+    this.sized = undefined;
+    /** @type {number | undefined} */
+    this.hovered = undefined;
+    /** @type {number | undefined} */
+    this.pinned = undefined;
+    this.#listen();
+  }
+
+  /** Start on another case. @param {number} vertices */
+  reset(vertices) {
+    const ctxRenderer = this.#paintVertex.bind(this);
+    const node = { x: 0, y: 0, shape: "custom", size: 50, ctxRenderer };
+    this.picture = this.hovered = this.pinned = undefined;
+    this.network.setData({ nodes: Array.from({ length: vertices }, (_, id) => ({ id, ...node })) });
+    this.fit();
+  }
+
+  /** @param {Moment} moment @param {number} duration of the glide, in ms */
+  show(moment, duration) {
+    const { grid } = moment.trace;
+    const bands = grid.crowded[moment.browsing ? -1 : moment.step] ?? grid.bands;
+    if (this.sized?.bands !== bands) {
+      const [width, height] = [this.viewport.clientWidth, this.viewport.clientHeight];
+      const font = getComputedStyle(this.element).fontFamily;
+      const room = [width, height].map((size) => Math.max(100, size) / this.unit);
+      this.sized = { bands, geometry: new Geometry(moment.trace, bands, room[0], room[1], font) };
+    }
+    const previous = this.picture;
+    this.picture = new Picture(moment, this.sized.geometry, previous);
+    this.glide.start(previous?.vertices ?? new Map(), this.picture.vertices, duration);
+    this.camera.frame(this.picture, this.unit);
+    this.draw();
+  }
+
+  /** Take up a new size, theme or font. @param {number} unit */
+  refresh(unit) {
+    this.unit = unit;
+    this.sized = undefined;
+    this.palette = readPalette(this.element);
+    this.network.redraw();
+    if (this.picture) this.show(this.picture.moment, 0);
+  }
+
+  fit() {
+    this.camera.manual = false;
+    this.fitButton.disabled = true;
+    if (this.picture) this.camera.frame(this.picture, this.unit);
+  }
+
+  /** @param {number | undefined} v */
+  pin(v) {
+    this.pinned = v;
+    this.draw();
+  }
+
+  draw() {
+    // Set directly: `moveNode` and `DataSet.update` each schedule a redraw of their own.
+    for (const v of this.picture?.vertices.keys() ?? []) {
+      const { x, y } = this.#position(v);
+      Object.assign(this.network.body.nodes[v], { x, y });
+    }
+    this.element.classList.toggle("gliding", this.glide.left > 0);
+    this.network.redraw();
+  }
+
+  destroy() {
+    this.glide.stop();
+    this.network.destroy();
+  }
+
+  /** The vertex whose card is open. */
+  get #picked() {
+    const v = this.hovered ?? this.pinned;
+    return v !== undefined && this.picture?.vertices.has(v) ? v : undefined;
+  }
+
+  /** @param {number} v @returns {Point} */
+  #position(v) {
+    return this.glide.position(v, this.picture?.vertices.get(v) ?? { x: 0, y: 0 });
+  }
+
+  #listen() {
+    const { network, viewport } = this;
+    network.on("beforeDrawing", (context) => this.#paintBeneath(context));
+    network.on("afterDrawing", (context) => this.#paintAbove(context));
+    network.on("click", ({ pointer }) => {
+      const v = this.picture?.vertexAt(pointer.canvas);
+      this.pin(v === this.pinned ? undefined : v);
+    });
+    network.on("doubleClick", () => this.fit());
+    const hover = (/** @type {number | undefined} */ v) => {
+      if (v === this.hovered) return;
+      this.hovered = v;
+      viewport.style.cursor = v === undefined ? "" : "pointer";
+      this.draw();
+    };
+    viewport.addEventListener("pointermove", (event) => {
+      const point = network.DOMtoCanvas({ x: event.offsetX, y: event.offsetY });
+      if (event.pointerType === "mouse") hover(this.picture?.vertexAt(point));
+    });
+    viewport.addEventListener("pointerleave", () => hover(undefined));
+  }
+
+  /** @param {{ctx: CanvasRenderingContext2D, id: number} & Point} node */
+  #paintVertex({ ctx, id, x, y }) {
+    if (this.picture?.vertices.has(id)) {
+      paintVertex(ctx, this.picture, this.palette, id, { x, y }, id === this.#picked);
+    }
+    return {};
+  }
+
+  /** @param {CanvasRenderingContext2D} context */
+  #paintBeneath(context) {
+    const { picture, palette, hiddenKinds } = this;
+    if (!picture) return;
+    for (const [v, at] of picture.ghosts) paintGhost(context, picture.geometry, palette, v, at);
+    const edges = picture.edges
+      .filter((e) => e.focus || !hiddenKinds.has(e.role === "tree" ? "tree" : e.mark || e.role))
+      .map((edge) => this.glide.edge(edge));
+    const { directed } = picture.moment.trace;
+    paintEdges(context, edges, palette, { directed, spotlight: this.hovered });
+  }
+
+  /** @param {CanvasRenderingContext2D} context */
+  #paintAbove(context) {
+    const { picture, network, card } = this;
+    if (!picture) return;
+    paintLists(context, picture, this.palette, (v) => this.#position(v));
+    this.bands.render(
+      picture,
+      network.canvasToDOM({ x: 0, y: 0 }).y,
+      network.getScale(),
+      this.unit,
+    );
+    const v = this.#picked;
+    card.hidden = v === undefined;
+    if (v === undefined) return;
+    fill(card, ...vertexCard(picture.moment, v));
+    const { x, y } = network.canvasToDOM(this.#position(v));
+    const gap = picture.geometry.reach[v] * network.getScale() + 14;
+    const side = x < this.viewport.clientWidth / 2 ? x + gap : x - gap - card.offsetWidth;
+    const room = [
+      this.element.clientWidth - card.offsetWidth,
+      this.element.clientHeight - card.offsetHeight,
+    ];
+    card.style.left = `${clamp(this.viewport.offsetLeft + side, 0, room[0])}px`;
+    card.style.top = `${clamp(y - card.offsetHeight / 2, 0, room[1])}px`;
+  }
+}

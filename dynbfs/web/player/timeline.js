@@ -1,0 +1,119 @@
+/** @import { Cursor } from "./cursor.js" */
+/** @import { Moment, Update } from "./types.js" */
+import { classes, el, fill, icon } from "../common/dom.js";
+import { label, rich, updateLabel } from "./rich.js";
+
+/** @type {Record<string, string>} */
+const OUTCOME_ICONS = {
+  hit: "M3 8.5l3.2 3.2L13 4.5",
+  repair: "M2.5 13.5l5.5-5.5M8 8a3.6 3.6 0 0 1 3.6-5.6L10 4.5l1.5 1.5 2.1-1.6A3.6 3.6 0 0 1 8 8",
+  rebuild: "M13 8a5 5 0 1 1-1.7-3.8M12 1.5v3h-3",
+};
+const MISFITS = /** @type {Record<string, string>} */ ({
+  present: "the edge is already there",
+  absent: "the edge is not there",
+  "self-loop": "it is a self-loop",
+});
+
+/** @param {string} outcome */
+export function outcomeLabel(outcome) {
+  return el("span", `outcome ${outcome}`, icon(OUTCOME_ICONS[outcome]), outcome);
+}
+
+/** The two sequences, one above the other. Only the columns in view are made. */
+export class Timeline {
+  /** @param {() => Cursor} cursor */
+  constructor(cursor) {
+    this.cursor = cursor;
+    this.track = el("div", "track");
+    this.scroller = el("div", { class: "scroller", onscroll: () => this.#fill() }, this.track);
+    this.base = el("div", "base-note");
+    const names = el("div", "rows", el("b", {}, "predicted"), this.base, el("b", {}, "real"));
+    this.element = el(
+      "div",
+      { class: "timeline", "data-testid": "timeline" },
+      names,
+      this.scroller,
+    );
+    /** @type {Moment | undefined} */
+    this.moment = undefined;
+    this.pitch = 0;
+    this.shown = "";
+  }
+
+  /** Take up a new trace or size. @param {Moment} moment @param {number} unit */
+  refresh({ trace }, unit) {
+    const length = (/** @type {Update} */ [, u, v]) =>
+      label(trace, u).length + label(trace, v).length;
+    const longest = [...trace.predicted, ...trace.real].reduce((a, u) => Math.max(a, length(u)), 0);
+    this.pitch = Math.round(Math.max(88, 50 + 7.4 * longest) * unit);
+    const columns = 1 + Math.max(trace.predicted.length, trace.real.length);
+    this.track.style.width = `${columns * this.pitch}px`;
+    this.moment = undefined;
+    this.shown = "";
+  }
+
+  /** @param {Moment} moment */
+  render(moment) {
+    const moved = this.moment?.step !== moment.step || this.moment.browsing !== moment.browsing;
+    this.moment = moment;
+    if (moved) {
+      this.scroller.scrollLeft = (moment.step + 0.5) * this.pitch - this.scroller.clientWidth / 2;
+    }
+    this.#fill();
+  }
+
+  #fill() {
+    if (!this.moment) return;
+    const { trace, step, detail, browsing } = this.moment;
+    const base = detail && trace.steps[step - 1].base;
+    const first = Math.floor(this.scroller.scrollLeft / this.pitch);
+    const state = [first, step, base, browsing].join();
+    if (state === this.shown) return;
+    this.shown = state;
+    const last = Math.min(
+      first + Math.ceil(this.scroller.clientWidth / this.pitch),
+      Math.max(trace.predicted.length, trace.real.length),
+    );
+    const columns = [];
+    for (let k = first; k <= last; k++) columns.push(this.#column(this.moment, k, base));
+    fill(this.track, ...columns);
+    fill(this.base, ...(base === undefined ? [] : rich(trace, `$base$: snapshot ${base}`)));
+  }
+
+  /** @param {Moment} moment @param {number} k @param {number | undefined} base */
+  #column({ trace, step, browsing }, k, base) {
+    const [guess, real] = [trace.predicted[k - 1], trace.real[k - 1]];
+    const cursor = this.cursor();
+    /** @param {Update | undefined} update @param {string} row @param {string} action */
+    const chip = (update, row, action) => {
+      if (k && !update) return el("span", "chip none");
+      const predicted = row === "predicted";
+      const current = predicted === browsing && k === step;
+      const flags = { current, misfit: update?.[3], base: predicted && k === base };
+      const misfit = update?.[3] ? ` It changes nothing: ${MISFITS[update[3]]}.` : "";
+      const attributes = {
+        class: classes(`chip ${row}`, flags),
+        "data-step": k,
+        "data-tip": action + misfit,
+        "aria-current": current && "step",
+        onclick: () => cursor.goToStep(k, predicted ? cursor.snapshots : cursor.run),
+      };
+      const text = update ? updateLabel(trace, update[0], update[1], update[2]) : ["start"];
+      return el("button", attributes, el("small", {}, k), el("span", {}, ...text));
+    };
+    const firstError = real && k === trace.prefix + 1;
+    const relation = firstError ? "≠ first error" : real && guess ? (real[4] ? "=" : "≠") : "";
+    return el(
+      "div",
+      {
+        class: classes("column", { later: !browsing && k > step }),
+        style: `left:${k * this.pitch}px;width:${this.pitch}px`,
+      },
+      chip(guess, "predicted", `Click to see snapshot ${k}.`),
+      el("span", classes("relation", { error: firstError, same: real?.[4] }), relation),
+      chip(real, "real", k ? `Click to go to real update ${k}.` : "Click to go to the start."),
+      real && outcomeLabel(trace.steps[k - 1].outcome),
+    );
+  }
+}

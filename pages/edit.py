@@ -1,0 +1,7 @@
+"""Type or open a case."""
+
+from dynbfs.ui import edit_page
+from dynbfs.ui.navigation import require_navigation
+
+require_navigation()
+edit_page.show()

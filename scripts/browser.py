@@ -1,0 +1,44 @@
+"""Find Chromium for the browser tests, or install one: `python -m scripts.browser`."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+from playwright.sync_api import Browser, Playwright, sync_playwright
+
+_NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
+
+
+def find(playwright: Playwright) -> str | None:
+    """$DYNBFS_CHROMIUM, else the build that the locked Playwright names, else one on PATH."""
+    candidates = [os.environ.get("DYNBFS_CHROMIUM"), playwright.chromium.executable_path]
+    candidates += map(shutil.which, _NAMES)
+    return next((path for path in candidates if path and Path(path).exists()), None)
+
+
+def launch(playwright: Playwright) -> Browser:
+    path = find(playwright)
+    if not path:
+        raise RuntimeError("Chromium is missing: run `python -m scripts.browser`")
+    return playwright.chromium.launch(executable_path=path)
+
+
+def main() -> None:
+    root = hasattr(os, "geteuid") and os.geteuid() == 0
+    apt = root and shutil.which("apt-get") is not None
+    download = [sys.executable, "-m", "playwright", "install", "--no-shell", "chromium"]
+    ways = [[download + ["--with-deps"] * apt]]
+    if apt:  # where Playwright's download is out of reach, the distribution's package serves
+        ways.append([["apt-get", "update", "-qq"], ["apt-get", "install", "-yqq", "chromium"]])
+    with sync_playwright() as playwright:
+        for commands in ways:
+            for command in [] if find(playwright) else commands:
+                subprocess.run(command, check=False)
+        if not find(playwright):
+            sys.exit("Chromium could not be installed: install it, or set DYNBFS_CHROMIUM")
+
+
+if __name__ == "__main__":
+    main()
