@@ -49,8 +49,7 @@ def untangle(
         if picture.shift(targets) > -heat * math.log(1 - rng.random()):
             for w, column in origins.items():
                 x[w] = column
-    slack = (columns - 1 - max(x) - min(x)) // 2
-    return [column + slack for column in x]
+    return [column - min(x) for column in x]
 
 
 class _Picture:

@@ -22,7 +22,7 @@ UNREACHABLE = -1  # the band of level ∞
 
 _STAGE = (680, 400)  # the room for the tree on a laptop, in pixels
 _ROW_HEIGHT = 42
-_FOLLOWED = 0.72  # the player scrolls a deep tree rather than shrink it past this
+_FOLLOWED = 0.85  # the player scrolls a deep tree rather than shrink it past this
 _MOST_TREES = 8
 
 
@@ -55,6 +55,7 @@ def lay_out(reels: Sequence[Sequence[Frame]], n: int, edges: Sequence[Edge], lab
     home = tree_order(trees[0], parent, columns)
     if max(rows.values()) == 1:
         home = untangle(home, columns, edges, trees, survey.meetings)
+        columns = max(math.ceil(max(home)) + 1, *survey.peaks.values())
     for frames, steps in zip(reels, moves, strict=True):
         seating = _Seating(rows, columns, home)
         for frame, step in zip(frames, steps, strict=True):
@@ -68,8 +69,9 @@ def _rows(occupants: Counter[int], columns: int) -> Counter[int]:
 
 
 def _bands(rows: Counter[int]) -> Bands:
-    """Every band down to the deepest in use, and then ∞, with at least one row."""
-    return [(band, max(1, rows[band])) for band in (*range(max(+rows) + 1), UNREACHABLE)]
+    """Every band down to the deepest in use, and then ∞ if it is."""
+    finite = [(band, max(1, rows[band])) for band in range(max(+rows) + 1)]
+    return finite + [(UNREACHABLE, rows[UNREACHABLE])] * (rows[UNREACHABLE] > 0)
 
 
 def _bands_by_update(frames: Sequence[Frame]) -> dict[int, Bands]:

@@ -63,6 +63,7 @@ class RepairFilm:
                 self._cut("falls", ("call-fall", "drop"), say.fell(v, olds[v], state(v)), (v,))
             case ev.CutOff(empty, vertices):
                 self.level = empty + 1
+                self.scene.finish_marks()  # what still waits does so at an unreachable vertex
                 self._cut("unreachable", ("cutoff",), say.cut_off(event), vertices)
 
     def flush(self) -> None:

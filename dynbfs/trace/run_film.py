@@ -70,8 +70,10 @@ class RunFilm:
             case ev.OverBudget(cost):
                 reel.set("status", "refused", cost)
                 work = reel.tables["status"].get("work", 0)
-                text = say.over_budget(work, cost, self.engine.budget or 0)
-                scene.cut(Caption("rebuild", "fallback", ("abandon",), text))
+                last = reel.frames[-1].caption
+                popped = last.vertices if last.kind == "popped" else ()
+                text = say.over_budget(work, cost, self.engine.budget or 0, *popped)
+                scene.cut(Caption("rebuild", "fallback", ("abandon",), text, popped))
                 reel.clear("L", "R")
             case ev.Rebuilt(states):
                 self._rebuild(states)

@@ -86,13 +86,12 @@ def batch(case: NumberedCase, event: ev.BatchFormed) -> str:
     return f"The $batch$ is marked on the tree: the repair must {', and then '.join(tasks)}."
 
 
-def over_budget(work: int, cost: int, budget: int) -> str:
+def over_budget(work: int, cost: int, budget: int, popped: int | None = None) -> str:
+    past = f"past the $budget$ of {budget}"
     if not work:
-        return f"The batch alone costs {cost}, past the $budget$ of {budget}: no repair is tried."
-    return (
-        f"The next scan would take the $work$ from {work} to {work + cost}, "
-        f"past the $budget$ of {budget}, so the repair is abandoned."
-    )
+        return f"The batch alone costs {cost}, {past}, so no repair is tried."
+    scan = "The next scan" if popped is None else f"Scanning the edges of @{popped}"
+    return f"{scan} would take the $work$ from {work} to {work + cost}, {past}: the repair stops."
 
 
 def bfs_level(depth: int, reached: Sequence[int]) -> str:

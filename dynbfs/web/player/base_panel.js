@@ -12,7 +12,7 @@ const RULES = {
   none: "No correction: the last snapshot of the exact common prefix.",
   trivial: "Trivial: the last step at which both graphs were equal.",
   happened: "Nontrivial: the last snapshot whose changes have all happened.",
-  nearest: "Nontrivial: the smallest batch; of equals, the one next in line.",
+  nearest: "Nontrivial: the smallest batch; if tied, the one nearest the last base + 1.",
 };
 
 /** The choice of base: every candidate, and what each correction makes of them.

@@ -2,7 +2,7 @@
 /** @import { Picture } from "./picture.js" */
 import { clamp } from "../common/dom.js";
 
-const SMALLEST = 0.72; // a deep tree is followed, not shrunk, past this scale
+const SMALLEST = 0.85; // a deep tree is followed, not shrunk, past this scale
 
 /** Frames the tree, until the user zooms or pans; from then on it leaves the view alone. */
 export class Camera {
@@ -20,15 +20,16 @@ export class Camera {
   frame({ geometry, moment, vertices }, unit) {
     if (this.manual) return;
     const { clientWidth: width, clientHeight: height } = this.viewport;
-    const tall = Math.max(height / geometry.height, SMALLEST * unit);
+    const { top, bottom } = geometry;
+    const tall = Math.max(height / (bottom - top), SMALLEST * unit);
     const scale = Math.min(unit, width / geometry.width, tall);
     const half = height / scale / 2;
-    let y = geometry.height / 2;
-    if (y > half + 1) {
+    let y = (top + bottom) / 2;
+    if (y - top > half + 1) {
       const { caption, trace } = moment;
       const subject = caption.vertices[0] ?? trace.edges[caption.edges[0]]?.[1];
       const band = geometry.bands.get(caption.level ?? 0);
-      y = clamp(vertices.get(subject)?.y ?? band?.top ?? 0, half, geometry.height - half);
+      y = clamp(vertices.get(subject)?.y ?? band?.top ?? 0, top + half, bottom - half);
     }
     this.#move({ x: geometry.width / 2, y }, scale);
   }

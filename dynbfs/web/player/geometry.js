@@ -29,8 +29,12 @@ export class Geometry {
     this.pitchX = clamp(width / span, widest + 11, Math.max(150, widest + 60));
     this.width = span * this.pitchX;
     const shrink = Math.min(1, width / this.width);
-    this.pitchY = clamp(height / shrink / rows, 2 * this.radius + 14, 120 / shrink);
-    this.height = rows * this.pitchY;
+    // The first and the last row need no room for edges on their outer side.
+    const margin = this.radius + 14;
+    const spread = (height / shrink - 2 * margin) / Math.max(1, rows - 1);
+    this.pitchY = clamp(spread, 2 * this.radius + 14, 110 / shrink);
+    this.top = Math.max(0, this.pitchY / 2 - margin);
+    this.bottom = rows * this.pitchY - this.top;
     /** @type {Map<number, {top: number, rows: number}>} */
     this.bands = new Map();
     let top = 0;

@@ -59,7 +59,7 @@ export class Legend {
     const [role, mark] = /** @type {any} */ (isRole ? [kind, ""] : ["other", kind]);
     context.scale(4, 4);
     const edge = { id: 0, tail: 0, head: 1, role, mark, handled: false, focus: false, path };
-    paintEdges(context, [edge], this.stage.palette, { directed });
+    paintEdges(context, [edge], this.stage.palette, { directed })();
     return canvas;
   }
 }

@@ -21,43 +21,59 @@ const BADGES = {
 const BUSY = 60; // edges, past which all but the tree and the frame's own are toned down
 
 /**
+ * Paint the lines. Arrowheads and badges must cover the UP lists, so they are left to the function
+ * that this returns.
  * @param {CanvasRenderingContext2D} context
  * @param {DrawnEdge[]} edges
  * @param {Palette} palette
- * @param {{directed: boolean, spotlight?: number}} options `spotlight` dims the other vertices' edges
+ * @param {{directed: boolean, spotlight?: number}} options `spotlight` dims other vertices' edges
  */
 export function paintEdges(context, edges, palette, { directed, spotlight }) {
   const busy = edges.length > BUSY;
-  const lit = (/** @type {DrawnEdge} */ e) => e.tail === spotlight || e.head === spotlight;
   const few = edges.filter((edge) => edge.focus).length <= 4;
-  const rank = (/** @type {DrawnEdge} */ e) =>
-    ORDER.indexOf(e.role === "tree" ? "tree" : e.mark || e.role) + (e.focus || lit(e) ? 10 : 0);
-  const sorted = [...edges].sort((a, b) => rank(a) - rank(b));
+  const looks = edges
+    .map((edge) => {
+      const strong = (edge.focus && few) || edge.tail === spotlight || edge.head === spotlight;
+      const { colour, dash } = EDGE_STYLES[edge.mark || edge.role];
+      return {
+        edge,
+        dash,
+        colour: palette[colour],
+        width: EDGE_STYLES[edgeKind(edge)].width * (busy && !strong ? 0.62 : 1),
+        alpha: strong ? 1 : spotlight === undefined ? opacity(edge, busy) : 0.1,
+        rank: ORDER.indexOf(edgeKind(edge)) + (strong ? ORDER.length : 0),
+        badged: !busy || strong || edge.mark === "waiting",
+      };
+    })
+    .filter(({ alpha }) => alpha > 0)
+    .sort((a, b) => a.rank - b.rank);
   context.save();
   context.lineJoin = "round";
-  for (const edge of sorted) {
-    const style = EDGE_STYLES[edge.mark || edge.role];
-    const strong = (edge.focus && few) || lit(edge);
-    const alpha = strong ? 1 : spotlight === undefined ? opacity(edge, busy) : 0.1;
-    if (alpha === 0) continue;
-    const width = EDGE_STYLES[edge.role === "tree" ? "tree" : edge.mark || edge.role].width;
+  for (const { edge, dash, colour, width, alpha } of looks) {
     trace(context, edge.path);
     if (edge.focus) {
       context.globalAlpha = few ? 0.8 : 0.35;
       stroke(context, palette.glow, few ? 10 : 4, []);
     }
     context.globalAlpha = alpha;
-    stroke(context, palette[style.colour], busy && !strong ? width * 0.62 : width, style.dash);
-    if (directed) arrowhead(context, edge.path, busy && !strong ? 6 : 7 + width * 1.3);
-  }
-  for (const edge of sorted) {
-    if (edge.mark && (!busy || (edge.focus && few) || lit(edge) || edge.mark === "waiting")) {
-      context.globalAlpha =
-        edge.focus || lit(edge) ? 1 : spotlight === undefined ? opacity(edge, busy) : 0.1;
-      badge(context, along(edge.path), edge.mark, palette);
-    }
+    stroke(context, colour, width, dash);
   }
   context.restore();
+  return () => {
+    context.save();
+    for (const { edge, colour, width, alpha, badged } of looks) {
+      context.globalAlpha = alpha;
+      context.fillStyle = colour;
+      if (directed) arrowhead(context, edge.path, (busy ? 5 : 7) + width * 1.3);
+      if (edge.mark && badged) badge(context, along(edge.path), edge.mark, palette);
+    }
+    context.restore();
+  };
+}
+
+/** The entry of the legend that an edge belongs to. @param {DrawnEdge} edge */
+export function edgeKind({ role, mark }) {
+  return role === "tree" ? role : mark || role;
 }
 
 /** @param {DrawnEdge} edge @param {boolean} busy */

@@ -40,7 +40,7 @@ export function paintLists(context, picture, palette, position) {
       ? { x: x + offset, y }
       : {
           x: clamp(x - width(words) / 2, 4, geometry.width - width(words) - 4),
-          y: y + geometry.radius + 11,
+          y: y + (geometry.radius + 11) * (y + geometry.radius + 20 > geometry.bottom ? -1 : 1),
         };
     const changed = v === main || members.some((member) => member.change);
     tag(context, palette, words, at, width(words), changed);

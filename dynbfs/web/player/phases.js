@@ -58,7 +58,7 @@ export class StageHead {
   }
 
   /** @param {Moment} moment */
-  render({ trace, tables, step }) {
+  render({ trace, tables, step, caption }) {
     const k = tables.status.get("snapshot");
     /** @type {Record<string, string>} */
     const subjects = {
@@ -68,6 +68,8 @@ export class StageHead {
       answer: `the real tree after update ${step}`,
       rollback: `rolling back to $snapshot$ ${k}`,
     };
+    if (caption.phase === "base")
+      subjects.snapshot = `still $snapshot$ ${k}, until the base is loaded`;
     fill(
       this.element,
       el("span", "level", "level"),

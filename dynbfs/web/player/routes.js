@@ -81,7 +81,8 @@ export class Router {
     const samples = Math.ceil(length / 5);
     for (let i = 1; i < samples; i++) {
       const point = curve(i / samples);
-      if (point.y < 2 || point.y > geometry.height - 2) return false;
+      const { x, y } = point;
+      if (x < 2 || x > geometry.width - 2 || y < geometry.top || y > geometry.bottom) return false;
       const near = this.cells[this.#row(point)]?.[Math.round((2 * point.x) / geometry.pitchX)];
       for (const other of near ?? []) {
         const own = other === from || other === to;
@@ -116,7 +117,8 @@ export class Router {
   #gapNear(row, x) {
     for (const other of this.rows[row] ?? []) {
       const half = Math.min(this.geometry.reach[other.vertex] + 9, this.geometry.pitchX / 2);
-      if (Math.abs(x - other.x) < half) return other.x + (x < other.x ? -half : half);
+      const left = x < other.x ? other.x - half > 2 : other.x + half > this.geometry.width - 2;
+      if (Math.abs(x - other.x) < half) return other.x + (left ? -half : half);
     }
     return x;
   }

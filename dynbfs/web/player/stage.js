@@ -6,7 +6,7 @@ import { Camera } from "./camera.js";
 import { vertexCard } from "./card.js";
 import { Geometry } from "./geometry.js";
 import { Glide } from "./glide.js";
-import { paintEdges } from "./paint_edges.js";
+import { edgeKind, paintEdges } from "./paint_edges.js";
 import { paintLists } from "./paint_lists.js";
 import { paintGhost, paintVertex } from "./paint_vertices.js";
 import { readPalette } from "./palette.js";
@@ -137,7 +137,7 @@ export class Stage {
   #listen() {
     const { network, viewport } = this;
     network.on("beforeDrawing", (context) => this.#paintBeneath(context));
-    network.on("afterDrawing", (context) => this.#paintAbove(context));
+    network.on("afterDrawing", () => this.#placeOverlays());
     network.on("click", ({ pointer }) => {
       const v = this.picture?.vertexAt(pointer.canvas);
       this.pin(v === this.pinned ? undefined : v);
@@ -170,17 +170,18 @@ export class Stage {
     if (!picture) return;
     for (const [v, at] of picture.ghosts) paintGhost(context, picture.geometry, palette, v, at);
     const edges = picture.edges
-      .filter((e) => e.focus || !hiddenKinds.has(e.role === "tree" ? "tree" : e.mark || e.role))
+      .filter((e) => e.focus || !hiddenKinds.has(edgeKind(e)))
       .map((edge) => this.glide.edge(edge));
     const { directed } = picture.moment.trace;
-    paintEdges(context, edges, palette, { directed, spotlight: this.hovered });
+    const paintTips = paintEdges(context, edges, palette, { directed, spotlight: this.hovered });
+    paintLists(context, picture, palette, (v) => this.#position(v));
+    paintTips();
   }
 
-  /** @param {CanvasRenderingContext2D} context */
-  #paintAbove(context) {
+  /** Keep the bands and the card, which are not on the canvas, in line with it. */
+  #placeOverlays() {
     const { picture, network, card } = this;
     if (!picture) return;
-    paintLists(context, picture, this.palette, (v) => this.#position(v));
     this.bands.render(
       picture,
       network.canvasToDOM({ x: 0, y: 0 }).y,

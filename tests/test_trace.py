@@ -1,0 +1,178 @@
+"""What the frames show is true, and can be drawn."""
+
+import os
+import re
+import subprocess
+import sys
+from dataclasses import replace
+from itertools import pairwise
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from dynbfs.engine.options import CHOICES
+from dynbfs.scenario.model import Scenario, Update
+from tests import oracle, replay
+from tests.replay import trace_of
+from tests.support import (
+    CASES,
+    MARKUP_NAMES,
+    ROOT,
+    SAMPLES,
+    case,
+    load,
+    sample,
+    scenarios,
+    shared,
+    with_options,
+)
+
+
+def check_trace(scenario, trace):
+    real, predicted = oracle.graphs(scenario, "real"), oracle.graphs(scenario, "predicted")
+    answered = []
+    for step, caption, tables, changes in replay.frames(trace):
+        check_caption(trace, caption)
+        check_layout(trace, step, tables, changes)
+        for queue in "LR":
+            assert all(tables["level"][v] == at for v, (at, _) in tables[queue].items())
+        shown = replay.arcs(trace, tables["edge"])
+        if caption["phase"] == "answer":
+            answered.append(step)
+            oracle.assert_bfs_tree(real[step], scenario.source, *replay.tree(trace, tables))
+            assert shown ^ replay.arcs(trace, tables["mark"]) == oracle.arcs(real[step])
+            assert set(tables["mark"].values()) <= {"deleted", "inserted"}
+            assert tables["status"].get("work", 0) == trace["steps"][step - 1]["work"]
+            assert not tables["L"] | tables["R"] | tables["unreached"]
+        elif caption["kind"] in ("loaded", "released"):
+            graph = predicted[trace["steps"][step - 1]["base"]]
+            oracle.assert_bfs_tree(graph, scenario.source, *replay.tree(trace, tables))
+            assert shown == oracle.arcs(graph)
+            assert not tables["journal"] | tables["ghost"] | tables["mark"]
+    for k, caption, tables, changes in replay.frames(trace, "snapshots"):
+        check_caption(trace, caption)
+        check_layout(trace, None, tables, changes)
+        oracle.assert_bfs_tree(predicted[k], scenario.source, *replay.tree(trace, tables))
+    return answered
+
+
+def check_caption(trace, caption):
+    text = caption["text"]
+    assert re.fullmatch(r"[^.]+\.", text), "one sentence"
+    assert "None" not in text
+    assert set(re.findall(r"\$(\w+)\$", text)) <= set(trace["glossary"])
+    assert set(caption["calls"]) <= {line["name"] for line in trace["code"]}
+
+
+def check_layout(trace, step, tables, changes):
+    grid = trace["grid"]
+    rows = dict(grid["crowded"].get(str(step), grid["bands"]))
+    spots = [tuple(spot) for spot in (*tables["spot"].values(), *tables["ghost"].values())]
+    assert len(set(spots)) == len(spots) == len(trace["names"]) + len(tables["was"])
+    assert all(row < rows[band] and column < grid["columns"] for band, row, column in spots)
+    assert all(spot[0] == tables["level"].get(v, -1) for v, spot in tables["spot"].items())
+    assert {v: spot[0] for v, spot in tables["ghost"].items()} == tables["was"]
+    moved, relevelled = ({v for t, v, _ in changes if t == name} for name in ("spot", "level"))
+    assert moved == relevelled or len(moved) == len(trace["names"]), "the others stay put"
+
+
+@pytest.mark.parametrize("setting", CHOICES["setting"])
+@given(data=st.data(), correction=st.sampled_from(CHOICES["correction"]), fallback=st.booleans())
+def test_random_traces_are_true(setting, data, correction, fallback):
+    scenario = with_options(data.draw(scenarios(setting)), correction=correction, fallback=fallback)
+    assert check_trace(scenario, trace_of(scenario)) == list(range(1, len(scenario.real) + 1))
+
+
+@pytest.mark.parametrize("path", CASES + SAMPLES, ids=lambda path: path.stem)
+def test_cases_and_samples_are_true(path):
+    scenario = load(path)
+    assert len(check_trace(scenario, trace_of(scenario))) == len(scenario.real)
+
+
+def test_the_hospital_ward_is_filmed_whole():
+    scenario = load(shared("cases/hospital_ward.json"))
+    assert len(check_trace(scenario, trace_of(scenario))) == 200
+
+
+def test_a_run_without_room_is_filmed_in_parts():
+    scenario = sample("karate_club")
+    whole, part = trace_of(scenario), trace_of(scenario, first=5, room=700)
+    filmed = check_trace(scenario, part)
+    assert filmed[0] == 5
+    assert 5 < filmed[-1] < 11
+    assert part["details"]["6"]["corrections"] == whole["details"]["6"]["corrections"]
+    assert part["steps"] == whole["steps"]
+
+
+@given(scenarios(), st.sampled_from(CHOICES["correction"]))
+def test_the_choice_of_base_is_reported_truly(scenario, correction):
+    scenario = with_options(scenario, correction=correction)
+    trace = trace_of(scenario)
+    real, predicted = (
+        [*map(oracle.arcs, oracle.graphs(scenario, s))] for s in ("real", "predicted")
+    )
+    for j, step in enumerate(trace["steps"], 1):
+        detail, start = trace["details"][str(j)], predicted[oracle.exact_prefix(scenario, j)]
+        assert detail["distances"] == [len(graph ^ real[j]) for graph in predicted]
+        happened, foreseen = real[j] ^ start, predicted[step["base"]] ^ start
+        sets = [detail[name] for name in ("matched", "predicted_only", "real_only")]
+        assert [replay.arcs(trace, (edge for _, edge in found)) for found in sets] == [
+            happened & foreseen,
+            foreseen - happened,
+            happened - foreseen,
+        ]
+        for name, other in detail["corrections"].items():
+            allowed = oracle.allowed_bases(
+                with_options(scenario, correction=name), j, predicted, real
+            )
+            assert other["base"] in allowed
+            assert other["batch_size"] == len(predicted[other["base"]] ^ real[j])
+
+
+def test_the_golden_narration():
+    trace = trace_of(sample("tour"))
+    lines = [
+        f"{step} {caption['phase']} {'/'.join(caption['calls'])}: {replay.sentence(trace, caption)}"
+        for step, caption, _, _ in replay.frames(trace)
+    ]
+    assert lines == (ROOT / "tests" / "golden_tour.txt").read_text(encoding="utf-8").splitlines()
+
+
+def test_the_pseudocode_is_that_of_the_setting():
+    def text(name, **options):
+        return " ".join(line["text"] for line in trace_of(case(name, **options))["code"])
+
+    assert "L_L" not in text("figure_incremental", setting="incremental")
+    assert "L_R" not in text("figure_decremental", setting="decremental")
+    assert "budget" not in text("figure_fully_dynamic", fallback=False)
+    assert all(word in text("figure_fully_dynamic") for word in ("L_L", "L_R", "budget", "waits"))
+
+
+def test_no_text_of_the_user_is_in_a_sentence():
+    names = [*MARKUP_NAMES, "@0", "$UP$"]
+    scenario = Scenario(source=names[0], edges=tuple(pairwise(names)))
+    plain = replace(
+        scenario, vertices=(), source="0", edges=tuple((f"{v}", f"{v + 1}") for v in range(9))
+    )
+    traces = [
+        trace_of(replace(s, real=(Update("-", *s.edges[1]),), title="<b>"))
+        for s in (scenario, plain)
+    ]
+    assert traces[0]["captions"] == traces[1]["captions"]
+
+
+def test_the_trace_does_not_depend_on_the_hash_seed():
+    code = (
+        "import json; from dynbfs.trace.build import build_trace; "
+        "from dynbfs.formats.scenario_file import read_scenario as read; "
+        "data = open('sample_graphs/florentine_families.json', 'rb').read(); "
+        "print(json.dumps(build_trace(read(data, '').scenario)))"
+    )
+    outputs = {
+        subprocess.check_output(
+            [sys.executable, "-c", code], cwd=ROOT, env={**os.environ, "PYTHONHASHSEED": seed}
+        )
+        for seed in "123"
+    }
+    assert len(outputs) == 1
