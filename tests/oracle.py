@@ -32,11 +32,11 @@ def assert_bfs_tree(graph, source, level, parent, up):
         assert parent[v] in (uppers.get(v) or [None]), f"parent of {v}"
 
 
-def vertex_errors(predicted, real, source):
-    """η_v and η*_v."""
+def vertex_errors(predicted, real, source, degrees_of=None):
+    """η_v and η*_v. The degrees are those of `real`, unless another graph is given."""
     guess = nx.single_source_shortest_path_length(predicted, source)
     truth = nx.single_source_shortest_path_length(real, source)
-    degree = real.to_directed().degree
+    degree = (degrees_of or real).to_directed().degree
     gap = {v: abs(guess.get(v, len(real)) - truth.get(v, len(real))) for v in real}
     return sum(degree[v] for v in real if gap[v]), sum(degree[v] * gap[v] for v in real)
 

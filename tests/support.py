@@ -1,12 +1,14 @@
 """Paths, and scenarios for the tests."""
 
+from contextlib import suppress
 from dataclasses import replace
+from itertools import product
 from pathlib import Path
 
 import pytest
 from hypothesis import strategies as st
 
-from dynbfs.engine.options import SIGNS
+from dynbfs.engine.options import CHOICES, SIGNS, Options
 from dynbfs.formats.scenario_file import read_scenario
 from dynbfs.scenario.model import Scenario, Update
 
@@ -14,6 +16,21 @@ ROOT = Path(__file__).resolve().parent.parent
 CASES = sorted((ROOT / "tests" / "cases").glob("*.json"))
 SAMPLES = sorted((ROOT / "sample_graphs").glob("*.json"))
 MARKUP_NAMES = ["a<br>b", "x<y", "R&D", "href", "*a*", "=1+1", "</script>", "50%_$"]
+
+
+def _combinations():
+    for values in product(*CHOICES.values()):
+        with suppress(ValueError):
+            yield Options(**dict(zip(CHOICES, values, strict=True)))
+
+
+ALL_OPTIONS = list(_combinations())
+
+
+def each(combinations):
+    """Run a test once for each of these options."""
+    ids = ["-".join(getattr(options, name) for name in CHOICES) for options in combinations]
+    return pytest.mark.parametrize("options", combinations, ids=ids)
 
 
 def shared(name):

@@ -41,7 +41,11 @@ def test_the_hospital_ward_is_right(capsys):
 
 def test_the_fields_of_a_line(capsys):
     assert run_json(capsys, ROOT / "tests" / "cases" / "insert_then_delete.json")[0] == {
-        "step": 1, "outcome": "repair", "base": 0, "batch_size": 1, "work": 1,
+        "step": 1,
+        "outcome": "repair",
+        "base": 0,
+        "batch_size": 1,
+        "work": 1,
         "level": {"a": 1, "b": 1, "s": 0},
         "parent": {"a": "s", "b": "s", "s": None},
         "up": {"a": ["s"], "b": ["s"], "s": []},

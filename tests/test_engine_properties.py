@@ -1,20 +1,24 @@
 """Every combination of options, against networkx and brute force."""
 
 import random
-from dataclasses import asdict
-from itertools import accumulate, product
+from dataclasses import asdict, replace
+from itertools import accumulate
 
+import networkx as nx
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from dynbfs import DynamicBFS
-from dynbfs.engine.options import CHOICES, Options
+from dynbfs.engine.options import CHOICES
 from dynbfs.engine.prefix_min import PrefixMin
+from dynbfs.engine.tree import INF
 from tests import oracle
 from tests.support import (
+    ALL_OPTIONS,
     CASES,
     SAMPLES,
+    each,
     load,
     random_scenario,
     scenarios,
@@ -22,14 +26,7 @@ from tests.support import (
     with_options,
 )
 
-ALL_OPTIONS = [
-    Options(**dict(zip(CHOICES, values, strict=True)), fallback=fallback)
-    for values in product(*CHOICES.values())
-    for fallback in (True, False)
-]
-every_option = pytest.mark.parametrize(
-    "options", ALL_OPTIONS, ids=lambda o: "-".join(map(str, asdict(o).values()))
-)
+DEFAULTS = {"strategy": "rollback", "printed": False}
 
 
 def check_run(scenario):
@@ -45,47 +42,79 @@ def check_run(scenario):
         answers = [{v: ask(v) for v in names} for ask in (bfs.level, bfs.parent, bfs.upper_parents)]
         oracle.assert_bfs_tree(real[j], source, *answers)
 
-        assert step.base in oracle.allowed_bases(scenario, j, predicted_arcs, real_arcs)
-        assert step.batch_size == len(predicted_arcs[step.base] ^ real_arcs[j])
+        if options.predicts:
+            assert step.base in oracle.allowed_bases(scenario, j, predicted_arcs, real_arcs)
+        else:
+            assert step.base is None
+        base = predicted[step.base] if options.predicts else real[j - 1]
+        assert step.batch_size == len(oracle.arcs(base) ^ real_arcs[j])
         assert (step.outcome == "hit") == (step.batch_size == 0)
 
         i = oracle.exact_prefix(scenario, j)
         assert bfs.errors() == (j - i, *oracle.vertex_errors(predicted[i], real[j], source))
-        eta_v, eta_star = oracle.vertex_errors(predicted[step.base], real[j], source)
         edges = step.batch_size // (1 if scenario.directed else 2)
-        assert bfs.corrected_errors() == (edges, eta_v, eta_star)
-
-        n, m = len(names), len(real_arcs[j])
-        if step.outcome == "rebuild":
-            assert options.fallback
-            assert 2 * (step.batch_size + eta_star) > n + m
-            assert step.work <= n + 2 * m
-        else:
-            error = eta_v if options.setting == "incremental" else eta_star
-            assert step.batch_size <= step.work <= 2 * (step.batch_size + error)
-            assert step.work <= n + m or not options.fallback
+        assert bfs.corrected_errors() == (edges, *oracle.vertex_errors(base, real[j], source))
+        check_work(scenario, step, base if options.strategy == "rollback" else real[j - 1], real[j])
     return steps
 
 
-@every_option
+def check_work(scenario, step, start, graph):
+    """The bounds on one update, which took the tree of `start` to that of `graph`."""
+    options, n, m = scenario.options, len(graph), len(oracle.arcs(graph))
+    batch = len(oracle.arcs(start) ^ oracle.arcs(graph))
+    eta_v, eta_star = oracle.vertex_errors(start, graph, scenario.source)
+    bound = 2 * (batch + eta_star)
+    if options.setting == "incremental":
+        bound = batch + eta_v
+    elif options.descent == "jump":
+        bound = 2 * (batch + eta_v)
+    elif options.cursors:  # they also pass deleted entries, and those of vertices that stay put
+        first = oracle.graphs(replace(scenario, real=()), "real")[0]
+        bound = 2 * (batch + oracle.vertex_errors(start, graph, scenario.source, first)[1])
+        bound += len(oracle.arcs(first))
+    if step.outcome == "hit":
+        assert step.work == 0
+    elif options.strategy == "recompute":
+        assert (step.outcome, step.work <= m) == ("rebuild", True)
+    elif step.outcome == "rebuild":
+        assert options.fallback
+        assert n + m < bound
+        assert step.work <= n + 2 * m
+    else:
+        assert batch <= step.work <= bound
+        assert step.work <= n + m or not options.fallback
+
+
+def draw_case(data, options):
+    """A scenario under `options`, with any fallback and any k."""
+    k = data.draw(st.integers(1, 4)) if options.store == "skip" else None
+    options = replace(options, fallback=data.draw(st.booleans()), k=k)
+    return replace(data.draw(scenarios(options.setting)), options=options)
+
+
+@each(ALL_OPTIONS)
+@settings(max_examples=settings().max_examples // 3)
 @given(data=st.data())
 def test_every_update_is_right_and_within_its_bound(options, data):
-    check_run(with_options(data.draw(scenarios(options.setting)), **asdict(options)))
+    check_run(draw_case(data, options))
 
 
-def test_larger_mixed_batches_reach_every_outcome():
+@pytest.mark.parametrize("descent", CHOICES["descent"])
+def test_larger_mixed_batches_reach_every_outcome(descent):
     rng, outcomes = random.Random(1), set()
     for _ in range(300):
         scenario = random_scenario(rng, most_vertices=22)
-        scenario = with_options(scenario, correction="none", fallback=rng.random() < 0.5)
+        scenario = with_options(
+            scenario, correction="none", descent=descent, fallback=rng.random() < 0.5
+        )
         outcomes |= {step.outcome for step in check_run(scenario)}
     assert outcomes == {"hit", "repair", "rebuild"}
 
 
-@every_option
+@each([o for o in ALL_OPTIONS if (o.strategy, o.correction) == ("rollback", "nontrivial")])
 @given(data=st.data())
 def test_rollback_restores_every_snapshot_exactly(options, data):
-    scenario = with_options(data.draw(scenarios(options.setting)), **asdict(options))
+    scenario = draw_case(data, options)
 
     def snapshots(engine):
         trees = map(engine.prediction.store.load, range(len(scenario.predicted) + 1))
@@ -98,8 +127,9 @@ def test_rollback_restores_every_snapshot_exactly(options, data):
         assert snapshots(engine) == untouched
 
 
-@given(scenarios())
-def test_an_observer_changes_no_result(scenario):
+@given(st.sampled_from(ALL_OPTIONS), st.data())
+def test_an_observer_changes_no_result(options, data):
+    scenario = draw_case(data, options)
     plain, watched = scenario.engine(), scenario.engine(lambda event: None)
     for update in scenario.numbered("real"):
         assert plain.update(*update) == watched.update(*update)
@@ -110,12 +140,41 @@ def test_an_observer_changes_no_result(scenario):
 @pytest.mark.parametrize("fallback", [True, False])
 @pytest.mark.parametrize("path", CASES + SAMPLES, ids=lambda path: path.stem)
 def test_cases_and_samples(path, fallback, correction):
-    assert check_run(load(path, correction=correction, fallback=fallback))
+    assert check_run(load(path, **DEFAULTS, correction=correction, fallback=fallback))
 
 
 @pytest.mark.parametrize("correction", CHOICES["correction"])
 def test_hospital_ward(correction):
     assert len(check_run(load(shared("cases/hospital_ward.json"), correction=correction))) == 200
+
+
+@each([o for o in ALL_OPTIONS if not o.predicts or o.strategy == "resume"][::3])
+@given(data=st.data())
+def test_nothing_of_a_kept_answer_leaks_into_a_snapshot(options, data):
+    scenario = draw_case(data, options)
+    engine = scenario.engine()
+    for update in scenario.numbered("real"):
+        engine.update(*update)
+    for k, graph in enumerate(oracle.graphs(scenario, "predicted")):
+        depth = nx.single_source_shortest_path_length(graph, scenario.source)
+        assert engine.prediction.store.levels(k) == [depth.get(v, INF) for v in scenario.vertices]
+
+
+PARTIAL = [o for o in ALL_OPTIONS if o.setting != "fully-dynamic"]
+
+
+@each([o for o in PARTIAL if (o.strategy, o.correction) == ("resume", "none")])
+@given(data=st.data())
+def test_resume_meets_the_total_bound(options, data):
+    """Each vertex counts with the largest degree that it has had."""
+    scenario = with_options(draw_case(data, options), fallback=False)
+    real, j = oracle.graphs(scenario, "real"), len(scenario.real)
+    i = oracle.exact_prefix(scenario, j)
+    largest = real[0] if options.setting == "decremental" else real[j]
+    _, eta_star = oracle.vertex_errors(real[i], real[j], scenario.source, largest)
+    eta_e = (j - i) * (1 if scenario.directed else 2)
+    once_a_level = len(oracle.arcs(largest)) + eta_e if options.cursors else 0
+    assert sum(step.work for step in check_run(scenario)) <= eta_e + 2 * eta_star + once_a_level
 
 
 @given(st.lists(st.integers(-1, 1), min_size=1, max_size=40), st.data())

@@ -65,6 +65,24 @@ def test_fallback():
     assert steps("fallback", fallback=False)[0].work > steps("fallback")[0].work
 
 
+def work(name, **options):
+    return sum(step.work for step in steps(name, **options))
+
+
+def test_each_variant_wins_on_its_own_sample():
+    assert work("variant_resume") < work("variant_resume", strategy="rollback") / 2
+    assert work("variant_jump") < work("variant_jump", descent="step") / 1.5
+    classical = {"strategy": "classical", "fallback": False}
+    assert work("variant_recompute") < work("variant_recompute", **classical) / 2
+    assert work("variant_classical", strategy="rollback") == 0 < work("variant_classical")
+
+
+def test_the_store_samples():
+    assert "passes" in kinds("store_pointers", 2)
+    assert "falls" in kinds("store_pointers", 4)
+    assert steps("store_full")[0].base == 5
+
+
 @pytest.mark.parametrize("name", ["incremental", "decremental", "fully_dynamic"])
 def test_the_figures_are_the_cases(name):
     ours, theirs = sample(f"figure_{name}"), case(f"figure_{name}")

@@ -7,20 +7,23 @@ import sys
 from dataclasses import replace
 from itertools import pairwise
 
+import networkx as nx
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from dynbfs.engine.options import CHOICES
+from dynbfs.engine.options import CHOICES, Options
 from dynbfs.scenario.model import Scenario, Update
 from tests import oracle, replay
 from tests.replay import trace_of
 from tests.support import (
+    ALL_OPTIONS,
     CASES,
     MARKUP_NAMES,
     ROOT,
     SAMPLES,
     case,
+    each,
     load,
     sample,
     scenarios,
@@ -36,25 +39,38 @@ def check_trace(scenario, trace):
         check_caption(trace, caption)
         check_layout(trace, step, tables, changes)
         for queue in "LR":
-            assert all(tables["level"][v] == at for v, (at, _) in tables[queue].items())
+            assert all(
+                tables["level"][v] == at for v, own in tables[queue].items() for at, _ in own
+            )
         shown = replay.arcs(trace, tables["edge"])
         if caption["phase"] == "answer":
             answered.append(step)
-            oracle.assert_bfs_tree(real[step], scenario.source, *replay.tree(trace, tables))
+            check_tree(scenario, real[step], trace, tables)
             assert shown ^ replay.arcs(trace, tables["mark"]) == oracle.arcs(real[step])
             assert set(tables["mark"].values()) <= {"deleted", "inserted"}
             assert tables["status"].get("work", 0) == trace["steps"][step - 1]["work"]
-            assert not tables["L"] | tables["R"] | tables["unreached"]
+            assert not tables["L"] | tables["R"] | tables["unreached"] | tables["waiting"]
         elif caption["kind"] in ("loaded", "released"):
             graph = predicted[trace["steps"][step - 1]["base"]]
-            oracle.assert_bfs_tree(graph, scenario.source, *replay.tree(trace, tables))
+            check_tree(scenario, graph, trace, tables)
             assert shown == oracle.arcs(graph)
             assert not tables["journal"] | tables["ghost"] | tables["mark"]
     for k, caption, tables, changes in replay.frames(trace, "snapshots"):
         check_caption(trace, caption)
         check_layout(trace, None, tables, changes)
-        oracle.assert_bfs_tree(predicted[k], scenario.source, *replay.tree(trace, tables))
+        check_tree(scenario, predicted[k], trace, tables)
     return answered
+
+
+def check_tree(scenario, graph, trace, tables):
+    level, parent, up = replay.tree(trace, tables)
+    if trace["lists"] != "upper":
+        assert not tables["up"]
+        up = {v: [] for v in up} | nx.predecessor(graph, scenario.source)
+    oracle.assert_bfs_tree(graph, scenario.source, level, parent, up)
+    for v, entries in enumerate(trace["in_lists"]):
+        if v in tables["parent"]:
+            assert entries[tables["cursor"].get(v, 0)][0] == tables["parent"][v]
 
 
 def check_caption(trace, caption):
@@ -62,6 +78,7 @@ def check_caption(trace, caption):
     assert re.fullmatch(r"[^.]+\.", text), "one sentence"
     assert "None" not in text
     assert set(re.findall(r"\$(\w+)\$", text)) <= set(trace["glossary"])
+    assert caption["phase"] in {"start", "end", "browse", *dict(trace["phases"])}
     assert set(caption["calls"]) <= {line["name"] for line in trace["code"]}
 
 
@@ -77,16 +94,18 @@ def check_layout(trace, step, tables, changes):
     assert moved == relevelled or len(moved) == len(trace["names"]), "the others stay put"
 
 
-@pytest.mark.parametrize("setting", CHOICES["setting"])
-@given(data=st.data(), correction=st.sampled_from(CHOICES["correction"]), fallback=st.booleans())
-def test_random_traces_are_true(setting, data, correction, fallback):
-    scenario = with_options(data.draw(scenarios(setting)), correction=correction, fallback=fallback)
+@each([o for o in ALL_OPTIONS if o.correction == "nontrivial" or o == Options(correction="none")])
+@settings(max_examples=settings().max_examples // 6)
+@given(data=st.data(), fallback=st.booleans())
+def test_random_traces_are_true(options, data, fallback):
+    scenario = data.draw(scenarios(options.setting))
+    scenario = replace(scenario, options=replace(options, fallback=fallback))
     assert check_trace(scenario, trace_of(scenario)) == list(range(1, len(scenario.real) + 1))
 
 
 @pytest.mark.parametrize("path", CASES + SAMPLES, ids=lambda path: path.stem)
 def test_cases_and_samples_are_true(path):
-    scenario = load(path)
+    scenario = load(path, printed=False)
     assert len(check_trace(scenario, trace_of(scenario))) == len(scenario.real)
 
 

@@ -22,7 +22,9 @@ def warn(lines: Sequence[str], everything: bool = False) -> None:
 
 def print_table(header: Sequence[str], rows: Sequence[Sequence[object]]) -> None:
     """Print aligned columns, with numbers to the right."""
-    cells = [[printable(str(cell)) for cell in row] for row in [header, *rows]]
+    cells = [
+        [printable("-" if cell is None else str(cell)) for cell in row] for row in [header, *rows]
+    ]
     widths = [max(map(_width, column)) for column in zip(*cells, strict=True)]
     numeric = [isinstance(cell, int | float) for cell in (rows[0] if rows else header)]
     for row in cells:

@@ -34,7 +34,7 @@ def main(args: argparse.Namespace) -> int:
 
 
 def _record(engine: Engine, step: Step, names: Sequence[str]) -> dict[str, Any]:
-    states = dict(zip(names, engine.tree.states(), strict=True))
+    states = dict(zip(names, engine.states(), strict=True))
     return {
         "step": engine.step,
         **step._asdict(),

@@ -5,8 +5,9 @@ from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
 from dynbfs.engine.graph import Misfit, Update
 from dynbfs.engine.measures import Errors
-from dynbfs.engine.online import Engine, Step
+from dynbfs.engine.online import Problem, Step
 from dynbfs.engine.options import Options, check_sign
+from dynbfs.engine.strategies import make_engine
 from dynbfs.engine.tree import INF
 
 V = TypeVar("V", bound=Hashable)
@@ -70,6 +71,8 @@ class DynamicBFS(Generic[V]):
         strategy: str = "rollback",
         descent: str = "step",
         store: str = "auto",
+        k: int | None = None,
+        printed: bool = False,
     ) -> None:
         self._options = Options(
             setting=setting,
@@ -78,6 +81,8 @@ class DynamicBFS(Generic[V]):
             strategy=strategy,
             descent=descent,
             store=store,
+            k=k,
+            printed=printed,
         )
         self._names: list[V] = list(graph.nodes)
         self._ids = {name: v for v, name in enumerate(self._names)}
@@ -89,9 +94,8 @@ class DynamicBFS(Generic[V]):
                 updates.append(self._checked(*_triple(update)))
             except ValueError as error:
                 raise ValueError(f"predicted update {step}: {error}") from None
-        self._engine = Engine(
-            len(self._names), edges, graph.is_directed(), root, updates, self._options
-        )
+        problem = Problem(len(self._names), edges, graph.is_directed(), root, updates)
+        self._engine = make_engine(problem, self._options)
 
     def update(self, sign: str, u: V, v: V) -> Step:
         """Apply the next real update. Bad input raises `ValueError` and changes nothing."""
@@ -109,14 +113,14 @@ class DynamicBFS(Generic[V]):
 
     def upper_parents(self, v: V) -> list[V]:
         """UP[v]: every in-neighbour one level above v."""
-        return [self._names[u] for u in self._engine.tree.up[self._id(v)]]
+        return [self._names[u] for u in self._engine.state(self._id(v)).up]
 
     def errors(self) -> Errors:
         """The errors against the snapshot of the exact common prefix. Computed now, in O(n)."""
         return self._engine.errors(corrected=False)
 
     def corrected_errors(self) -> Errors:
-        """The errors against the base that the last update used. Computed now, in O(n)."""
+        """The errors against the last update's base, or else the tree before it. O(n)."""
         return self._engine.errors(corrected=True)
 
     @property

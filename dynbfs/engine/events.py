@@ -30,6 +30,7 @@ class Enqueued(NamedTuple):
 class Dequeued(NamedTuple):
     queue: QueueName
     vertex: int
+    level: int
 
 
 class Spent(NamedTuple):
@@ -55,6 +56,12 @@ class BaseChosen(NamedTuple):
 class Loaded(NamedTuple):
     base: int
     states: tuple[VertexState, ...]
+
+
+class Resumed(NamedTuple):
+    """The repair starts from the last answer, not from a snapshot."""
+
+    journal: dict[int, VertexState]
 
 
 class BatchFormed(NamedTuple):
@@ -83,7 +90,7 @@ class Offered(NamedTuple):
 
 
 class Deferred(NamedTuple):
-    """An inserted arc waits at its tail."""
+    """An arc waits at its tail, to be offered once that level is final."""
 
     tail: int
     head: int
@@ -97,6 +104,14 @@ class Popped(NamedTuple):
     queue: QueueName
     vertex: int
     waiting: tuple[int, ...] | None = None  # from L_R, unlifted: the heads that it will offer to
+
+
+class Passed(NamedTuple):
+    """A vertex's cursor moves past an entry of its In list: a deleted one, or on a wrong level."""
+
+    vertex: int
+    position: int
+    present: bool
 
 
 class Settled(NamedTuple):
@@ -147,6 +162,7 @@ Event: TypeAlias = (
     | Arrived
     | BaseChosen
     | Loaded
+    | Resumed
     | BatchFormed
     | Detached
     | FloorFixed
@@ -154,6 +170,7 @@ Event: TypeAlias = (
     | Deferred
     | LevelStarted
     | Popped
+    | Passed
     | Settled
     | Fell
     | CutOff

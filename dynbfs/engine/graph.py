@@ -45,11 +45,11 @@ class Graph:
     def edge(self, u: int, v: int) -> Edge:
         return (u, v) if self.directed or u < v else (v, u)
 
-    def has(self, edge: Edge) -> bool:
-        return edge[1] in self.out[edge[0]]
-
     def degree(self, v: int) -> int:
         return len(self.out[v]) + len(self.into[v])
+
+    def arcs(self, edges: Iterable[Edge]) -> list[Arc]:
+        return [arc for u, v in edges for arc in [(u, v), (v, u)][: self.arcs_per_edge]]
 
     def split(self, edges: Iterable[Edge]) -> tuple[list[Arc], list[Arc]]:
         """The arcs of `edges` that this graph lacks, and those that it has."""

@@ -1,107 +1,124 @@
-"""The online phase: answer each real update from a snapshot, repaired if need be."""
+"""What every strategy shares: the real graph, the repair with its fallback, and the measures."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from typing import Literal, NamedTuple
+from functools import cached_property
+from typing import Literal, NamedTuple, TypeAlias
 
 from dynbfs.engine import events as ev
 from dynbfs.engine import measures
-from dynbfs.engine.correction import base_rule
-from dynbfs.engine.graph import Arc, Graph, Misfit, Update
+from dynbfs.engine.graph import Arc, Edge, Graph, Misfit, Update
 from dynbfs.engine.options import Options
 from dynbfs.engine.prediction import Prediction
-from dynbfs.engine.repair import OverBudgetError, Repair, budget_for
-from dynbfs.engine.tree import Tree, bfs
+from dynbfs.engine.repairs.batch import OverBudgetError, budget_for
+from dynbfs.engine.repairs.method import Method
+from dynbfs.engine.tree import Tree, VertexState
+
+Outcome: TypeAlias = Literal["hit", "repair", "rebuild"]
 
 
 class Step(NamedTuple):
     """What one real update cost."""
 
-    outcome: Literal["hit", "repair", "rebuild"]
-    base: int
-    """The snapshot used."""
+    outcome: Outcome
+    base: int | None
+    """The snapshot used. None under a strategy that uses no prediction."""
     batch_size: int
-    """The arcs by which that snapshot's graph differs from the real one."""
+    """The arcs by which that snapshot's graph, or else the last one, differs from the real one."""
     work: int
     """Batch arcs handled plus adjacency entries examined, a rebuild's included."""
 
 
-class Engine:
-    """The whole algorithm, on integer vertices and checked input."""
+class Problem(NamedTuple):
+    """All that is known before the first real update, checked, on the vertices 0 to n - 1."""
 
-    def __init__(
-        self,
-        n: int,
-        edges: Sequence[Arc],
-        directed: bool,
-        source: int,
-        predicted: Sequence[Update],
-        options: Options,
-        observe: ev.Observer | None = None,
-    ) -> None:
-        self.graph = Graph(n, edges, directed)
-        self.source = source
+    n: int
+    edges: Sequence[Arc]
+    directed: bool
+    source: int
+    predicted: Sequence[Update]
+
+    def graph(self) -> Graph:
+        return Graph(self.n, self.edges, self.directed)
+
+
+class Engine(ABC):
+    def __init__(self, problem: Problem, options: Options, observe: ev.Observer | None) -> None:
+        self.problem = problem
         self.options = options
         self.observe = observe
-        self.prediction = Prediction(Graph(n, edges, directed), source, predicted, options.store)
+        self.graph = problem.graph()
+        self.method = Method(self.graph, problem.source, options)
         self.step = 0  # j: real updates so far
         self.prefix = 0  # i: how many of them were predicted exactly, from the start
         self.misfits: dict[int, Misfit] = {}  # real updates that did not apply, by step
-        self.rule = base_rule(options, self.prediction.changes, self.graph)
-        self._answer: Tree | None = None  # a repaired or rebuilt tree; None after a hit
+        self._predicted = [(sign, *self.graph.edge(u, v)) for sign, u, v in problem.predicted]
         self._prefix_levels: tuple[int, list[int]] | None = None
 
+    @cached_property
+    def prediction(self) -> Prediction:
+        """A strategy that uses none preprocesses it only if asked for its errors."""
+        method = Method(graph := self.problem.graph(), self.problem.source, self.options)
+        return Prediction(graph, self._predicted, method, self.options)
+
     @property
+    @abstractmethod
     def tree(self) -> Tree:
-        """A BFS tree of the real graph. After a hit, the snapshot is loaded only when read."""
-        return self._answer or self.prediction.store.load(self.rule.batch.k)
+        """A BFS tree of the real graph."""
 
-    @property
-    def budget(self) -> int | None:
-        return budget_for(self.graph) if self.options.fallback else None
+    @abstractmethod
+    def update(self, sign: str, u: int, v: int) -> Step: ...
 
-    def update(self, sign: str, u: int, v: int) -> Step:
-        self.release()
-        self._arrive(sign, u, v)
-        base, size = self.rule.batch.k, len(self.rule.batch.edges) * self.graph.arcs_per_edge
-        if self.observe:
-            self.observe(ev.BaseChosen(base, self.prefix, self.rule.distances()))
-            self.observe(ev.Loaded(base, self.tree.states()))
-        step = self._repair(base, size) if size else Step("hit", base, 0, 0)
-        if self.observe:
-            self.observe(ev.Answered(step.outcome, step.work))
-        return step
+    def release(self) -> None:  # noqa: B027
+        """Give up the last answer, if the strategy does so before each update."""
 
     def skip(self, sign: str, u: int, v: int) -> None:
         """Take an update that needs no answer. `tree` is not valid until the next `update`."""
-        self.release()
-        self._arrive(sign, u, v)
+        self.update(sign, u, v)
 
-    def release(self) -> None:
-        """Give up the last answer. The next update does this first, so queries stay right."""
-        if self._answer:
-            self._roll_back(self._answer)
-            self._answer = None
-            if self.observe:
-                self.observe(ev.Released())
+    @property
+    def budget(self) -> int | None:
+        limited = self.options.fallback and self.options.strategy != "recompute"
+        return budget_for(self.graph) if limited else None
+
+    def state(self, v: int) -> VertexState:
+        """Where the tree keeps no UP lists, v's is read off the graph, in O(degree)."""
+        tree = self.tree
+        if self.options.upper_lists:
+            return tree.state(v)
+        up = tuple(u for u in self.graph.into[v] if tree.level[u] == tree.level[v] - 1)
+        return VertexState(tree.level[v], tree.parent[v], up)
+
+    def states(self) -> list[VertexState]:
+        return [self.state(v) for v in range(self.graph.n)]
 
     def shares(self, corrected: bool) -> list[measures.Share]:
         """The vertices that the base, or else the exact prefix's snapshot, has wrong. O(n)."""
-        store = self.prediction.store
         if corrected:
-            predicted = store.levels(self.rule.batch.k)
+            predicted = self._base_levels()
         else:
             if not self._prefix_levels or self._prefix_levels[0] != self.prefix:
-                self._prefix_levels = self.prefix, store.levels(self.prefix)
+                self._prefix_levels = self.prefix, self.prediction.store.levels(self.prefix)
             predicted = self._prefix_levels[1]
-        return list(measures.shares(self.graph, predicted, self.tree.level))
+        return list(measures.shares(self.graph, predicted, self._true_levels()))
 
     def errors(self, corrected: bool) -> measures.Errors:
-        eta_e = len(self.rule.batch.edges) if corrected else self.step - self.prefix
+        eta_e = self._batch_edges() if corrected else self.step - self.prefix
         return measures.total(eta_e, self.shares(corrected))
 
-    def _arrive(self, sign: str, u: int, v: int) -> None:
+    @abstractmethod
+    def _base_levels(self) -> list[int]: ...
+
+    @abstractmethod
+    def _batch_edges(self) -> int: ...
+
+    def _true_levels(self) -> list[int]:
+        return self.tree.level
+
+    def _arrive(self, sign: str, u: int, v: int) -> Edge | None:
+        """Apply a real update to the graph, and return the edge that it flips."""
         misfit = self.graph.apply(sign, u, v)
-        edge, predicted = self.graph.edge(u, v), self.prediction.updates
+        edge, predicted = self.graph.edge(u, v), self._predicted
         if self.prefix == self.step < len(predicted) and predicted[self.step] == (sign, *edge):
             self.prefix += 1
         self.step += 1
@@ -109,35 +126,43 @@ class Engine:
             self.misfits[self.step] = misfit
         if self.observe:
             self.observe(ev.Arrived(self.step, (sign, u, v), misfit))
-        self.rule.advance(self.step, None if misfit else edge, self.prefix)
+        return None if misfit else edge
 
-    def _repair(self, base: int, size: int) -> Step:
-        budget = self.budget
-        if budget is not None and size > budget and not self.observe:
-            return Step("rebuild", base, size, self._rebuild())  # without even listing the batch
-        tree = self.prediction.store.load(base)
-        deleted, inserted = self.graph.split(self.rule.batch.edges)
+    def _repair(
+        self, tree: Tree, deleted: Sequence[Arc], inserted: Sequence[Arc]
+    ) -> tuple[Tree, Outcome, int]:
+        """`tree` repaired or, past the budget, a new one; and the work."""
         if self.observe:
             self.observe(ev.BatchFormed(tuple(deleted), tuple(inserted)))
-        repair = Repair(self.graph, tree, budget, self.observe)
+        repair = self.method.repair(self.graph, tree, self.budget, self.observe)
         try:
             repair.run(deleted, inserted)
         except OverBudgetError as stop:
             if self.observe:
                 self.observe(ev.OverBudget(stop.args[0]))
             self._roll_back(tree)
-            return Step("rebuild", base, size, repair.work + self._rebuild())
-        self._answer = tree
-        return Step("repair", base, size, repair.work)
+            return self._rebuild(repair.work)
+        return tree, "repair", repair.work
 
-    def _rebuild(self) -> int:
-        self._answer, work = bfs(self.graph, self.source)
+    def _rebuild(self, wasted: int = 0) -> tuple[Tree, Outcome, int]:
+        tree, work = self.method.fresh(self.graph)
         if self.observe:
-            self.observe(ev.Rebuilt(self._answer.states(), work))
-        return work
+            self.observe(ev.Rebuilt(tree.states(), work))
+        return tree, "rebuild", wasted + work
 
     def _roll_back(self, tree: Tree) -> None:
         while tree.journal:
             v = tree.undo()
             if self.observe:
                 self.observe(ev.Restored(v, tree.state(v)))
+
+    def _carry_on(self, tree: Tree, edge: Edge | None) -> tuple[Tree, Outcome, int]:
+        """Repair the last answer for one update alone."""
+        if self.observe:
+            self.observe(ev.Resumed(tree.saved()))
+        return self._repair(tree, *self.graph.split([edge])) if edge else (tree, "repair", 0)
+
+    def _answered(self, step: Step) -> Step:
+        if self.observe:
+            self.observe(ev.Answered(step.outcome, step.work))
+        return step

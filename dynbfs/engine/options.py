@@ -1,4 +1,4 @@
-"""The options of a run, and which values each may take."""
+"""The options of a run, which values each may take, and which go together."""
 
 from dataclasses import dataclass
 from typing import Final
@@ -6,19 +6,21 @@ from typing import Final
 CHOICES: Final[dict[str, tuple[str, ...]]] = {
     "setting": ("fully-dynamic", "incremental", "decremental"),
     "correction": ("nontrivial", "trivial", "none"),
-    "strategy": ("rollback",),
-    "descent": ("step",),
-    "store": ("auto", "full"),
+    "strategy": ("rollback", "resume", "classical", "recompute"),
+    "descent": ("step", "jump"),
+    "store": ("auto", "full", "pointers", "changes", "skip"),
 }
 """The values of each named option, the default first."""
 
 SIGNS: Final = {"fully-dynamic": ("+", "-"), "incremental": ("+",), "decremental": ("-",)}
 """The update signs that each setting allows."""
 
+DEFAULT_K: Final = 2
+
 
 @dataclass(frozen=True, kw_only=True)
 class Options:
-    """A checked combination of options. A bad value raises `ValueError`."""
+    """A checked combination of options. A bad one raises `ValueError`, with the reason."""
 
     setting: str = "fully-dynamic"
     correction: str = "nontrivial"
@@ -26,14 +28,66 @@ class Options:
     strategy: str = "rollback"
     descent: str = "step"
     store: str = "auto"
+    k: int | None = None
+    """The `skip` store keeps every k-th cursor state. None stands for `DEFAULT_K`."""
+    printed: bool = False
+    """Run Algorithm 5 as the paper prints it, wrong answers and all."""
 
     def __post_init__(self) -> None:
         for name, allowed in CHOICES.items():
             value = getattr(self, name)
             if value not in allowed:
                 raise ValueError(f"{name} is {value!r}; it must be one of {', '.join(allowed)}")
-        if not isinstance(self.fallback, bool):
-            raise ValueError(f"fallback is {self.fallback!r}; it must be true or false")
+        for name in ("fallback", "printed"):
+            if not isinstance(getattr(self, name), bool):
+                raise ValueError(f"{name} is {getattr(self, name)!r}; it must be true or false")
+        if self.k is not None and (type(self.k) is not int or self.k < 1):
+            raise ValueError(f"k is {self.k!r}; it must be a whole number from 1")
+        if reason := self._conflict():
+            raise ValueError(reason)
+
+    @property
+    def predicts(self) -> bool:
+        """Whether the strategy makes use of the prediction."""
+        return self.strategy in ("rollback", "resume")
+
+    @property
+    def cursors(self) -> bool:
+        """Whether a cursor into In[v] stands in for each UP list."""
+        return self.store in ("pointers", "skip")
+
+    @property
+    def upper_lists(self) -> bool:
+        """Whether the trees hold UP lists."""
+        return self.store in ("auto", "full")
+
+    def _conflict(self) -> str | None:
+        store, strategy = f"store {self.store}", f"strategy {self.strategy}"
+        printed = self.setting, self.strategy, self.descent
+        conflicts = {
+            f"{strategy} uses no prediction, so {store} would have nothing to keep": (
+                not self.predicts and self.store != "auto"
+            ),
+            f"{strategy} uses no prediction, so correction trivial would have nothing to correct": (
+                not self.predicts and self.correction == "trivial"
+            ),
+            f"{store} needs setting decremental: after an insertion, an entry that a cursor has "
+            "passed could be an upper parent again": self.cursors and self.setting != "decremental",
+            "store changes needs setting incremental: it keeps no UP lists, and only levels that "
+            "never grow bound its size": self.store == "changes" and self.setting != "incremental",
+            f"k belongs to store skip, not to {store}": self.k is not None and self.store != "skip",
+            "descent jump is about falling, and no vertex falls in setting incremental": (
+                self.descent == "jump" and self.setting == "incremental"
+            ),
+            "descent jump is part of a repair, and strategy recompute makes none": (
+                self.descent == "jump" and self.strategy == "recompute"
+            ),
+            f"descent jump needs UP lists, and {store} has cursors, which try one level at a "
+            "time": self.descent == "jump" and self.cursors,
+            "the printed Algorithm 5 is setting fully-dynamic with strategy rollback and descent "
+            "step": self.printed and printed != ("fully-dynamic", "rollback", "step"),
+        }
+        return next((reason for reason, holds in conflicts.items() if holds), None)
 
 
 def check_sign(sign: object, setting: str) -> None:

@@ -3,39 +3,55 @@
 from collections.abc import Sequence
 
 from dynbfs.engine.graph import Edge, Graph, Misfit, Update
-from dynbfs.engine.repair import OverBudgetError, Repair, budget_for
-from dynbfs.engine.stores import STORES, Store
-from dynbfs.engine.tree import Tree, bfs
+from dynbfs.engine.options import DEFAULT_K, Options
+from dynbfs.engine.repairs.batch import OverBudgetError, budget_for
+from dynbfs.engine.repairs.method import Method
+from dynbfs.engine.stores.base import Store
+from dynbfs.engine.stores.changes import ChangeStore
+from dynbfs.engine.stores.deltas import DeltaStore
+from dynbfs.engine.stores.full import FullStore
+from dynbfs.engine.stores.skip import SkipStore
+from dynbfs.engine.tree import Tree
 
 
 class Prediction:
     """The predicted sequence. Snapshot k is the tree after its first k updates."""
 
-    def __init__(self, graph: Graph, source: int, updates: Sequence[Update], store: str) -> None:
+    def __init__(
+        self, graph: Graph, updates: Sequence[Update], method: Method, options: Options
+    ) -> None:
         """Use up `graph`: it is left as the last predicted graph."""
-        self.updates = [(sign, *graph.edge(u, v)) for sign, u, v in updates]
         self.changes: list[Edge | None] = []  # the edge that each update flips, if it applies
         self.misfits: dict[int, Misfit] = {}  # by step, counted from 1
-        tree, _ = bfs(graph, source)
-        self.store: Store = STORES[store](tree)
-        for step, (sign, u, v) in enumerate(self.updates, 1):
+        tree, _ = method.fresh(graph)
+        self.store = _store(tree, graph, method, options)
+        for step, (sign, u, v) in enumerate(updates, 1):
+            edge = None
             if misfit := graph.apply(sign, u, v):
                 self.misfits[step] = misfit
-                self.changes.append(None)
             else:
-                self.changes.append((u, v))
-                _advance(graph, source, tree, (u, v))
-            self.store.append(tree, tree.commit())
+                edge = graph.edge(u, v)
+                _advance(graph, tree, edge, method)
+            self.changes.append(edge)
+            self.store.append(tree, tree.commit(), edge)
 
 
-def _advance(graph: Graph, source: int, tree: Tree, edge: Edge) -> None:
+def _store(first: Tree, graph: Graph, method: Method, options: Options) -> Store:
+    if options.store == "skip" and method.in_lists:
+        return SkipStore(first, method.in_lists, graph.directed, options.k or DEFAULT_K)
+    if options.store == "changes":
+        return ChangeStore(first)
+    return DeltaStore(first) if options.store == "auto" else FullStore(first)
+
+
+def _advance(graph: Graph, tree: Tree, edge: Edge, method: Method) -> None:
     """Bring `tree` up to date after one edge changed, in O(n + m) at worst."""
     try:
-        Repair(graph, tree, budget_for(graph)).run(*graph.split([edge]))
+        method.repair(graph, tree, budget_for(graph), None).run(*graph.split([edge]))
     except OverBudgetError:
         while tree.journal:
             tree.undo()
-        fresh, _ = bfs(graph, source)
+        fresh, _ = method.fresh(graph)
         for v in range(graph.n):
-            if fresh.level[v] != tree.level[v] or fresh.up[v] != tree.up[v]:
+            if fresh.entry(v) != tree.entry(v):
                 tree.move(v, *fresh.entry(v))

@@ -7,7 +7,7 @@ from dynbfs.engine.events import Dequeued, Enqueued, Observer, QueueName
 
 
 class LevelQueue:
-    """One first-in, first-out set per level. A vertex is queued on at most one level."""
+    """One first-in, first-out set per level. A vertex is queued only on its current level."""
 
     def __init__(self, name: QueueName, agenda: list[int], observe: Observer | None) -> None:
         self.where: dict[int, int] = {}  # the level on which each queued vertex waits
@@ -19,29 +19,50 @@ class LevelQueue:
     def holds(self, level: int) -> bool:
         return bool(self._levels.get(level))
 
+    def has(self, v: int, level: int) -> bool:
+        return v in self._levels.get(level, ())
+
     def add(self, v: int, level: int) -> None:
-        """Queue v on `level`. An entry on another level goes."""
-        if v in self.where:
-            if self.where[v] == level:
-                return
-            self.discard(v)
+        """Queue v on `level`, in place of any other."""
         if level not in self._levels:
             self._levels[level] = OrderedDict()
             heappush(self._agenda, level)
+        elif v in self._levels[level]:
+            return
+        self.discard(v)
         self._levels[level][v] = None
         self.where[v] = level
         if self._observe:
             self._observe(Enqueued(self._name, v, level))
 
-    def discard(self, v: int) -> None:
+    def follow(self, v: int, level: int) -> None:
+        """If v is queued, take its entry along to its new level."""
         if v in self.where:
-            del self._levels[self.where.pop(v)][v]
-            if self._observe:
-                self._observe(Dequeued(self._name, v))
+            self.add(v, level)
+
+    def discard(self, v: int) -> None:
+        """Drop v's entry, since v has changed level or needs it no more."""
+        if v in self.where:
+            self.remove(v, self.where[v])
+
+    def remove(self, v: int, level: int) -> None:
+        del self._levels[level][v]
+        if self.where.get(v) == level:
+            del self.where[v]
+        if self._observe:
+            self._observe(Dequeued(self._name, v, level))
 
     def pop(self, level: int) -> int:
-        v, _ = self._levels[level].popitem(last=False)
-        del self.where[v]
-        if self._observe:
-            self._observe(Dequeued(self._name, v))
+        v = next(iter(self._levels[level]))
+        self.remove(v, level)
         return v
+
+
+class LaxQueue(LevelQueue):
+    """The queue of the printed Algorithm 5, where an entry stays when its vertex moves."""
+
+    def follow(self, v: int, level: int) -> None:
+        pass
+
+    def discard(self, v: int) -> None:
+        pass

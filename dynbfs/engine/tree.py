@@ -52,6 +52,10 @@ class Tree:
     def states(self) -> tuple[VertexState, ...]:
         return tuple(map(self.state, range(len(self.level))))
 
+    def saved(self) -> dict[int, VertexState]:
+        """A copy of the journal."""
+        return {v: VertexState(e[0], e[1], tuple(e[2])) for v, e in self.journal.items()}
+
     def put(self, v: int, level: int, parent: int | None, up: Upper) -> None:
         """Overwrite v, past the journal."""
         self.width[self.level[v]] -= 1

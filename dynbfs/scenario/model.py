@@ -5,8 +5,9 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from dynbfs.engine.events import Observer
-from dynbfs.engine.online import Engine
+from dynbfs.engine.online import Engine, Problem
 from dynbfs.engine.options import Options, check_sign
+from dynbfs.engine.strategies import make_engine
 from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.limits import check_limit
 
@@ -82,15 +83,10 @@ class Scenario:
     def engine(self, observe: Observer | None = None) -> Engine:
         """An engine that has preprocessed the prediction, and awaits `numbered("real")`."""
         ids = self.ids()
-        return Engine(
-            len(ids),
-            [(ids[u], ids[v]) for u, v in self.edges],
-            self.directed,
-            ids[self.source],
-            self.numbered("predicted"),
-            self.options,
-            observe,
-        )
+        edges = [(ids[u], ids[v]) for u, v in self.edges]
+        predicted = self.numbered("predicted")
+        problem = Problem(len(ids), edges, self.directed, ids[self.source], predicted)
+        return make_engine(problem, self.options, observe)
 
     def _mentioned(self) -> Iterator[str]:
         yield from self.vertices

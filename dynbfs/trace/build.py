@@ -12,10 +12,11 @@ from dynbfs.trace.case import NumberedCase
 from dynbfs.trace.choice import steps_under
 from dynbfs.trace.glossary import GLOSSARY
 from dynbfs.trace.layout import lay_out
-from dynbfs.trace.pseudocode import base_rule_name, pseudocode
+from dynbfs.trace.pseudocode import base_rule_name, heading, phases, pseudocode, queues
 from dynbfs.trace.reel import Caption, Frame
 from dynbfs.trace.run_film import RunFilm
 from dynbfs.trace.scene import Scene
+from dynbfs.trace.verdict import judge
 
 TRACE_VERSION: Final = 1
 LONGEST_LABEL: Final = 12
@@ -35,7 +36,9 @@ def build_trace(scenario: Scenario, first: int = 1, room: int = ROOM) -> dict[st
     details: dict[int, dict[str, Any]] = {}
     for step, update in enumerate(real[first - 1 :], first):
         steps.append(engine.update(*update))
-        details[step] = {**film.choices[step], **_measures(engine)}
+        details[step] = {**film.choices.get(step, {}), **_measures(engine)}
+        if case.options.printed:
+            details[step]["verdict"] = judge(film.scene, steps[-1], details[step]["corrected"])
         answer = engine.tree.states() if step == len(real) else None
         engine.release()
         if answer:
@@ -45,7 +48,8 @@ def build_trace(scenario: Scenario, first: int = 1, room: int = ROOM) -> dict[st
             break
     engine.observe = None
     steps += [engine.update(*update) for update in real[len(steps) :]]
-    _add_other_corrections(scenario, details, steps)
+    if case.options.predicts:
+        _add_other_corrections(scenario, details, steps)
 
     label = min(LONGEST_LABEL, max(map(len, scenario.vertices)))
     frames = film.scene.reel.frames
@@ -54,6 +58,7 @@ def build_trace(scenario: Scenario, first: int = 1, room: int = ROOM) -> dict[st
     return {
         "version": TRACE_VERSION,
         **_about(scenario, case),
+        "in_lists": _in_lists(case, engine),
         "prefix": engine.prefix,
         "steps": [step._asdict() for step in steps],
         "details": details,
@@ -65,6 +70,7 @@ def build_trace(scenario: Scenario, first: int = 1, room: int = ROOM) -> dict[st
 
 
 def _about(scenario: Scenario, case: NumberedCase) -> dict[str, Any]:
+    options = scenario.options
     sequences = {
         sequence: [
             [*update, case.misfits[sequence].get(step), case.matches(step)]
@@ -80,11 +86,21 @@ def _about(scenario: Scenario, case: NumberedCase) -> dict[str, Any]:
         "directed": case.directed,
         "edges": case.edges,
         **sequences,
-        "options": asdict(scenario.options),
-        "rule": base_rule_name(scenario.options),
-        "code": [line._asdict() for line in pseudocode(scenario.options)],
+        "options": asdict(options),
+        "rule": base_rule_name(options),
+        "heading": heading(options),
+        "phases": list(phases(options).items()),
+        "queues": queues(options),
+        "lists": "cursor" if options.cursors else "upper" if options.upper_lists else "none",
+        "code": [line._asdict() for line in pseudocode(options)],
         "glossary": {name: symbol._asdict() for name, symbol in GLOSSARY.items()},
     }
+
+
+def _in_lists(case: NumberedCase, engine: Engine) -> list[list[tuple[int, int]]]:
+    """Where there are cursors: per vertex, each entry's tail and edge id."""
+    lists = engine.method.in_lists.entries if engine.method.in_lists else []
+    return [[(u, case.edge(u, v)) for u in tails] for v, tails in enumerate(lists)]
 
 
 def _measures(engine: Engine) -> dict[str, Any]:
@@ -111,7 +127,7 @@ def _add_other_corrections(
 
 def _film_snapshots(case: NumberedCase, engine: Engine, around: int, room: int) -> list[Frame]:
     """A frame for each predicted snapshot, or for as many near `around` as there is room for."""
-    predicted, scene = case.updates["predicted"], Scene(case)
+    predicted, scene = case.updates["predicted"], Scene(case, engine.method.in_lists)
     most = max(3, room // (case.n + len(case.edges)))
     start = max(0, min(around - most // 2, len(predicted) + 1 - most))
     for k in range(start, min(start + most, len(predicted) + 1)):
@@ -124,6 +140,7 @@ def _film_snapshots(case: NumberedCase, engine: Engine, around: int, room: int) 
             scene.mark(edges, "inserted" if sign == "+" else "deleted")
         moved = moved if k > start else ()
         scene.cut(Caption("browse", "snapshot", (), say.snapshot(case, k, moved), moved, edges))
+    engine.prediction.store.load(0)
     return scene.reel.frames
 
 

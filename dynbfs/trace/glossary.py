@@ -34,6 +34,14 @@ GLOSSARY: Final = {
         "The queue, one per level, of vertices with edges to offer: "
         "those just lifted, and those at which an inserted edge waits.",
     ),
+    "In": Symbol("In", "", "", "In[v], the vertices with an edge to v, in a fixed order."),
+    "cursor": Symbol(
+        "cursor",
+        "",
+        "",
+        "A position in In[v] that rests on v's parent. No entry before it is an upper parent, "
+        "so on one level it only moves forward.",
+    ),
     "f": Symbol(
         "f", "", "", "The first level with a vertex in L_L. No vertex above that level can fall."
     ),

@@ -1,7 +1,6 @@
 """A reel: frames, each a caption and the changes that it makes to a set of small tables."""
 
 from collections import defaultdict
-from collections.abc import Sequence
 from typing import Any, NamedTuple, TypeAlias
 
 from dynbfs.engine.tree import INF, VertexState
@@ -58,18 +57,6 @@ class Reel:
         return VertexState(
             tables["level"].get(v, INF), tables["parent"].get(v), tables["up"].get(v, ())
         )
-
-    def set_state(self, v: int, state: VertexState) -> None:
-        self.set("level", v, finite(state.level))
-        self.set("parent", v, state.parent)
-        self.set("up", v, state.up or None)
-
-    def set_states(self, states: Sequence[VertexState]) -> tuple[int, ...]:
-        """Show a whole tree, and return the vertices that change level or parent."""
-        moved = tuple(v for v, state in enumerate(states) if state[:2] != self.state(v)[:2])
-        for v, state in enumerate(states):
-            self.set_state(v, state)
-        return moved
 
     def cut(self, step: int, caption: Caption) -> None:
         changes = [

@@ -6,6 +6,8 @@ from typing import Any
 
 from dynbfs.engine import events as ev
 from dynbfs.engine.online import Engine
+from dynbfs.engine.stores.base import Probe
+from dynbfs.engine.strategies.predicted import Rollback
 from dynbfs.engine.tree import INF, VertexState
 from dynbfs.trace import update_narration as say
 from dynbfs.trace.case import NumberedCase
@@ -17,15 +19,23 @@ from dynbfs.trace.scene import Scene
 
 class RunFilm:
     def __init__(self, case: NumberedCase, engine: Engine) -> None:
-        """Start from the snapshot that `engine` last used. Its answer must be released."""
+        """Start from where `engine` stands. Its answer must have been released."""
         self.case = case
         self.engine = engine
-        self.scene = Scene(case)
+        self.scene = Scene(case, engine.method.in_lists)
         self.choices: dict[int, dict[str, Any]] = {}  # by step: what the base panel shows
+        self._rolls_back = case.options.strategy == "rollback"
         self._changes: list[ev.Change] = []
+        self._probes: list[Probe] = []
         self._repair: RepairFilm | None = None
-        self._outcome = ""  # of the current update; empty until it is answered
-        self.scene.show_snapshot(engine.rule.batch.k, engine.tree.states())
+        self._abandoned = False
+        self._outcome = ""  # of the last update answered
+        if isinstance(engine, Rollback):
+            self.scene.show_snapshot(engine.batch.k, engine.tree.states())
+            engine.store.probe = self._probes.append
+        self._last_base = self.scene.base
+        if not self._rolls_back:
+            self.scene.show(engine.tree.states(), case.graph("real", engine.step), "last")
         if not engine.step:
             self.scene.cut(Caption("start", "start", (), say.start(case)))
 
@@ -57,64 +67,88 @@ class RunFilm:
             case ev.BaseChosen():
                 self._choose(event)
             case ev.Loaded(base, states):
-                text = say.loaded(base, again=base == scene.base)
-                scene.cut(
-                    Caption("load", "loaded", ("load",), text, scene.show_snapshot(base, states))
-                )
+                again = base == scene.base and self._rolls_back
+                text = say.loaded(base, again, self.case.options.store, self._probes)
+                reel.clear("journal")
+                moved = scene.show_snapshot(base, states)
+                scene.cut(Caption("load", "loaded", ("load",), text, moved))
+            case ev.Resumed(journal):
+                reel.clear("journal")
+                for v, state in journal.items():
+                    scene.save(v, state)
+                if self.case.options.predicts:
+                    scene.cut(Caption("base", "resumes", ("call",), say.resumed()))
             case ev.BatchFormed(deleted, inserted):
                 scene.mark((self.case.edge(*arc) for arc in deleted), "to-delete")
                 scene.mark((self.case.edge(*arc) for arc in inserted), "to-insert")
-                reel.set("status", "showing", "repair")
+                reel.set("status", "showing", "repair" if self._rolls_back else "mend")
                 scene.cut(Caption("batch", "batch", ("call",), say.batch(self.case, event)))
                 self._repair = RepairFilm(scene, self.engine.graph)
             case ev.OverBudget(cost):
-                reel.set("status", "refused", cost)
-                work = reel.tables["status"].get("work", 0)
-                last = reel.frames[-1].caption
-                popped = last.vertices if last.kind == "popped" else ()
-                text = say.over_budget(work, cost, self.engine.budget or 0, *popped)
-                scene.cut(Caption("rebuild", "fallback", ("abandon",), text, popped))
-                reel.clear("L", "R")
+                self._abandon(cost)
             case ev.Rebuilt(states):
                 self._rebuild(states)
-            case ev.Answered(outcome):
-                self._outcome = outcome
-                reel.set("status", "showing", "answer")
-                text = say.answer(event, scene.base, sorted(reel.tables["was"]))
-                scene.cut(
-                    Caption("answer", outcome, ("hit" if outcome == "hit" else "answer",), text)
-                )
+            case ev.Answered():
+                self._answer(event)
             case ev.Restored(v, state):
                 text = say.restored(v, reel.state(v), state)
                 scene.move(v, state)
                 reel.set("journal", v, None)
-                reel.set("status", "showing", "rollback")
-                phase, line = ("rollback", "rollback") if self._outcome else ("rebuild", "abandon")
+                reel.set("status", "showing", "rollback" if self._rolls_back else "undo")
+                phase, line = (
+                    ("rebuild", "abandon") if self._abandoned else ("rollback", "rollback")
+                )
                 scene.cut(Caption(phase, "restored", (line,), text, (v,)))
-            case ev.Released():
-                scene.show_snapshot(scene.base, scene.snapshot)
+            case ev.Released() if self._rolls_back:
+                scene.show_snapshot(scene.base, scene.origin)
                 text = say.released(scene.base, self._outcome == "rebuild")
                 scene.cut(Caption("rollback", "released", ("rollback",), text))
 
     def _arrive(self, event: ev.Arrived) -> None:
-        self._outcome = ""
-        self.scene.begin(event.step)
-        self.scene.reel.set("status", "showing", "snapshot")
+        scene = self.scene
+        scene.begin(event.step)
+        self._probes.clear()
+        if self._rolls_back:
+            scene.reel.set("status", "showing", "snapshot")
+        else:
+            scene.show(scene.states(), self.case.graph("real", event.step - 1), "last")
         sign, u, v = event.update
         edges = () if event.misfit else (self.case.edge(u, v),)
-        self.scene.mark(edges, "to-insert" if sign == "+" else "to-delete")
+        scene.mark(edges, "to-insert" if sign == "+" else "to-delete")
         text = say.arrival(self.case, event, min(self.engine.prefix, event.step - 1))
-        self.scene.cut(Caption("base", "arrives", ("arrive",), text, (), edges))
+        phase = "base" if self.case.options.predicts else "arrive"
+        scene.cut(Caption(phase, "arrives", ("arrive",), text, (), edges))
 
     def _choose(self, event: ev.BaseChosen) -> None:
         scene = self.scene
         sets = compare_changes(self.case, scene.step, event.prefix, event.base)
         self.choices[scene.step] = {"distances": event.distances, **sets._asdict()}
-        kind = "base-stays" if event.base == scene.base else "base-moves"
+        kind = "base-stays" if event.base == self._last_base else "base-moves"
+        self._last_base = event.base
         scene.cut(Caption("base", kind, ("choose",), say.choice(self.case, event)))
-        if sets.predicted_only or sets.real_only:
+        if self._rolls_back and (sets.predicted_only or sets.real_only):
             text = say.difference(event.base, len(sets.predicted_only), len(sets.real_only))
             scene.cut(Caption("base", "difference", ("difference",), text))
+
+    def _abandon(self, cost: int) -> None:
+        reel, self._abandoned = self.scene.reel, True
+        reel.set("status", "refused", cost)
+        work, last = reel.tables["status"].get("work", 0), reel.frames[-1].caption
+        popped = last.vertices if last.kind in ("popped", "passes") else ()
+        text = say.over_budget(work, cost, self.engine.budget or 0, *popped)
+        self.scene.cut(Caption("rebuild", "fallback", ("abandon",), text, popped))
+        reel.clear("L", "R", "waiting")
+
+    def _answer(self, event: ev.Answered) -> None:
+        scene, hit = self.scene, event.outcome == "hit"
+        self._outcome, self._abandoned = event.outcome, False
+        scene.finish_marks()
+        scene.reel.clear("L", "R")  # the printed algorithm can leave entries behind
+        scene.reel.set("status", "showing", "answer")
+        from_snapshot = self._rolls_back or (hit and self.case.options.predicts)
+        base = scene.base if from_snapshot else None
+        text = say.answer(event, base, sorted(scene.reel.tables["was"]))
+        scene.cut(Caption("answer", event.outcome, ("hit" if hit else "answer",), text))
 
     def _rebuild(self, states: Sequence[VertexState]) -> None:
         """The BFS, a level a frame. Vertices wait, dimmed, where the snapshot has them."""

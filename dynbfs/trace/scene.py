@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from itertools import count
 
 from dynbfs.engine import events as ev
+from dynbfs.engine.repairs.cursors import InLists
 from dynbfs.engine.tree import INF, VertexState
 from dynbfs.trace.case import NumberedCase
 from dynbfs.trace.reel import Caption, Reel, finite
@@ -12,12 +13,13 @@ from dynbfs.trace.reel import Caption, Reel, finite
 class Scene:
     """Fills the tables of a reel. `docs/architecture.md` lists them."""
 
-    def __init__(self, case: NumberedCase) -> None:
+    def __init__(self, case: NumberedCase, in_lists: InLists | None) -> None:
         self.case = case
         self.reel = Reel()
         self.step = 0
-        self.base = 0  # the snapshot on stage
-        self.snapshot: Sequence[VertexState] = ()
+        self.base = 0  # the snapshot last on stage
+        self.origin: Sequence[VertexState] = ()  # the tree that the repair starts from
+        self.in_lists = in_lists  # set where cursors stand in for UP lists
         self._order = count()
 
     def cut(self, caption: Caption) -> None:
@@ -25,7 +27,7 @@ class Scene:
 
     def show_snapshot(self, k: int, states: Sequence[VertexState]) -> tuple[int, ...]:
         """Return the vertices that move or change parent."""
-        self.base, self.snapshot = k, states
+        self.base = k
         self.reel.set("status", "snapshot", k)
         return self.show(states, self.case.graph("predicted", k), "snapshot")
 
@@ -33,16 +35,23 @@ class Scene:
         self, states: Sequence[VertexState], edges: frozenset[int], showing: str
     ) -> tuple[int, ...]:
         """Show a whole tree on a whole graph, with no trace of a repair."""
-        self.reel.clear("mark", "was", "unreached")
+        self.reel.clear("mark", "was", "unreached", "wrong")
         for edge in self.reel.tables["edge"].keys() ^ edges:
             self.reel.set("edge", edge, 1 if edge in edges else None)
         self.reel.set("status", "showing", showing)
-        return self.reel.set_states(states)
+        self.origin = states
+        moved = tuple(v for v, s in enumerate(states) if s[:2] != self.reel.state(v)[:2])
+        for v, state in enumerate(states):
+            self._set_state(v, state)
+        return moved
+
+    def states(self) -> list[VertexState]:
+        return [self.reel.state(v) for v in range(self.case.n)]
 
     def move(self, v: int, state: VertexState) -> None:
-        """Change a vertex, and leave a ghost while it is off its level in the snapshot."""
-        self.reel.set_state(v, state)
-        home = self.snapshot[v].level
+        """Change a vertex, and leave a ghost while it is off the level on which it started."""
+        self._set_state(v, state)
+        home = self.origin[v].level
         self.reel.set("was", v, None if state.level == home else -1 if home == INF else home)
 
     def mark(self, edges: Iterable[int], mark: str) -> None:
@@ -51,24 +60,30 @@ class Scene:
 
     def finish_marks(self) -> None:
         """Count every edge of the batch as handled."""
+        self.reel.clear("waiting")
         for edge, mark in list(self.reel.tables["mark"].items()):
             self.reel.set("mark", edge, "deleted" if "delete" in mark else "inserted")
 
     def queued(self, queue: str, level: int) -> list[int]:
-        entries = self.reel.tables[queue]
-        return sorted((v for v in entries if entries[v][0] == level), key=entries.__getitem__)
+        entries = self.reel.tables[queue].items()
+        return [v for _, v in sorted((n, v) for v, own in entries for at, n in own if at == level)]
+
+    def save(self, v: int, state: VertexState) -> None:
+        """Put v into the journal."""
+        self.reel.set("journal", v, (next(self._order), finite(state.level), *state[1:]))
 
     def apply(self, change: ev.Change) -> None:
         match change:
             case ev.Changed(v, state):
                 if v not in self.reel.tables["journal"]:
-                    level, parent, up = self.reel.state(v)
-                    self.reel.set("journal", v, (next(self._order), finite(level), parent, up))
+                    self.save(v, self.reel.state(v))
                 self.move(v, state)
             case ev.Enqueued(queue, v, level):
-                self.reel.set(queue, v, (level, next(self._order)))
-            case ev.Dequeued(queue, v):
-                self.reel.set(queue, v, None)
+                own = self.reel.tables[queue].get(v, ())
+                self.reel.set(queue, v, (*own, (level, next(self._order))))
+            case ev.Dequeued(queue, v, level):
+                kept = tuple(entry for entry in self.reel.tables[queue][v] if entry[0] != level)
+                self.reel.set(queue, v, kept or None)
             case ev.Spent(work):
                 self.reel.set("status", "work", work)
 
@@ -77,3 +92,11 @@ class Scene:
         self._order = count()
         for key in ("work", "refused"):
             self.reel.set("status", key, None)
+
+    def _set_state(self, v: int, state: VertexState) -> None:
+        orphaned = state.parent is None and state.level == self.reel.state(v).level
+        if self.in_lists and not orphaned:  # an orphan's cursor stays on the parent that it lost
+            self.reel.set("cursor", v, self.in_lists.cursor(v, state.parent) or None)
+        self.reel.set("level", v, finite(state.level))
+        self.reel.set("parent", v, state.parent)
+        self.reel.set("up", v, state.up or None)

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dynbfs.engine import events as ev
 from dynbfs.engine.api import MISFITS
 from dynbfs.engine.graph import Update
+from dynbfs.engine.stores.base import Probe
 from dynbfs.engine.tree import VertexState
 from dynbfs.trace.case import NumberedCase
 from dynbfs.trace.phrases import agree, count, edge, level, listing, names
@@ -28,6 +29,8 @@ def arrival(case: NumberedCase, event: ev.Arrived, prefix: int) -> str:
         would = f"Real update {step} would {_action(case, event.update)}"
         return f"{would}, but {MISFITS[event.misfit]}, so the graph stays as it is."
     does = f"Real update {step} {_action(case, event.update, 's')}"
+    if not case.options.predicts:
+        return f"{does}; this strategy makes no use of the prediction."
     exact_so_far = prefix == step - 1
     if step > len(predicted):
         return f"{does}; the prediction {'has already ended' if predicted else 'is empty'}."
@@ -71,9 +74,18 @@ def difference(base: int, predicted_only: int, real_only: int) -> str:
     return f"To get from snapshot {base} to the real graph, the $batch$ must {tasks}."
 
 
-def loaded(base: int, again: bool) -> str:
+def loaded(base: int, again: bool, store: str, probes: Sequence[Probe]) -> str:
     state = "is still in place" if again else "is loaded"
+    if store in ("changes", "skip") and not again:
+        replays = sum(probe.kind == "replay" for probe in probes)
+        steps = [count(len(probes) - replays, "search step")]
+        steps += [count(replays, "replayed cursor move")] * (store == "skip")
+        state = f"is pieced together from the change lists, in {listing(steps)}"
     return f"Snapshot {base} {state}: {_snapshot_meaning(base)}, computed in advance."
+
+
+def resumed() -> str:
+    return "No snapshot is exactly right, so the last answer is kept, and only this update applied."
 
 
 def batch(case: NumberedCase, event: ev.BatchFormed) -> str:
@@ -83,7 +95,8 @@ def batch(case: NumberedCase, event: ev.BatchFormed) -> str:
         for verb, found in arcs.items()
         if found
     ]
-    return f"The $batch$ is marked on the tree: the repair must {', and then '.join(tasks)}."
+    what = "$batch$" if case.options.strategy == "rollback" else "update"
+    return f"The {what} is marked on the tree: the repair must {', and then '.join(tasks)}."
 
 
 def over_budget(work: int, cost: int, budget: int, popped: int | None = None) -> str:
@@ -105,7 +118,10 @@ def bfs_end(unreached: Sequence[int]) -> str:
     return f"The BFS ends without meeting {names(unreached)}, so {they} unreachable."
 
 
-def answer(event: ev.Answered, base: int, moved: Sequence[int]) -> str:
+def answer(event: ev.Answered, base: int | None, moved: Sequence[int]) -> str:
+    """`base` is None if the answer comes from the last one."""
+    if base is None and not event.work and event.outcome != "rebuild":
+        return "The graph is as it was, so the last answer still holds."
     if event.outcome == "hit":
         return (
             f"A hit: the $batch$ is empty, so snapshot {base} is the answer, with no work at all."
@@ -113,6 +129,9 @@ def answer(event: ev.Answered, base: int, moved: Sequence[int]) -> str:
     cost = f"for $work$ {event.work}"
     if event.outcome == "rebuild":
         return f"The rebuilt tree is the answer, {cost} in all."
+    if base is None:
+        verdict = f"{names(moved) or 'no vertex'} changed level"
+        return f"Nothing is queued, so this tree is the answer, {cost}: {verdict}."
     wrong = f"only {names(moved)}" if len(moved) < 3 else names(moved)
     verdict = f"had {wrong} on a wrong level" if moved else "had every level right"
     return f"Nothing is queued, so this tree is the answer, {cost}: snapshot {base} {verdict}."
@@ -124,7 +143,10 @@ def restored(v: int, now: VertexState, saved: VertexState) -> str:
         under = "" if saved.parent is None else f", under @{saved.parent}"
         return f"{undone}: @{v} returns from {level(now.level)} to {level(saved.level)}{under}."
     if now.parent != saved.parent:
-        return f"{undone}: @{v} gets back its parent @{saved.parent} and its old $UP$ list."
+        its_list = " and its old $UP$ list" if now.up != saved.up else ""
+        return f"{undone}: @{v} gets back its parent @{saved.parent}{its_list}."
+    if now.up == saved.up:
+        return f"{undone}, although @{v} has come back to what it was."
     return f"{undone}: $UP$[@{v}] goes back to just {names(saved.up)}."
 
 

@@ -20,6 +20,8 @@ _TEACHING_ORDER = [
     "figure_fully_dynamic",
     "florentine_families",
     "karate_club",
+    *(f"variant_{name}" for name in ("resume", "classical", "recompute", "jump")),
+    *(f"store_{name}" for name in ("full", "pointers", "changes", "skip")),
 ]
 
 

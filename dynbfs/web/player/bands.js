@@ -70,12 +70,14 @@ function queue(moment, name, level, room) {
 function entries({ tables, before }, name, level) {
   /** @type {Entry[]} */
   const found = [];
-  for (const [vertex, [at, order]] of tables[name]) {
-    const arrived = before[name].has(vertex);
-    if (at === level) found.push({ vertex, order, change: arrived ? "arrived" : "" });
-  }
-  for (const [vertex, old] of before[name]) {
-    if (old?.[0] === level) found.push({ vertex, order: old[1], change: "left" });
+  const on = (/** @type {[number, number][] | undefined} */ own) =>
+    own?.find(([at]) => at === level);
+  for (const vertex of new Set([...tables[name].keys(), ...before[name].keys()])) {
+    const now = on(tables[name].get(vertex));
+    const old = before[name].has(vertex) ? on(before[name].get(vertex)) : now;
+    const entry = now ?? old;
+    if (entry)
+      found.push({ vertex, order: entry[1], change: !now ? "left" : old ? "" : "arrived" });
   }
   return found.sort((a, b) => a.order - b.order);
 }

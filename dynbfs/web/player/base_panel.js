@@ -32,7 +32,7 @@ export function basePanel({ trace, detail, step }, cursor) {
     ),
   );
   const modes = table(trace, ["correction", "k", "$batch$", "$work$", ""], rows);
-  const chart = bars(detail, trace.steps[step - 1].base, cursor);
+  const chart = bars(detail, trace.steps[step - 1].base ?? 0, cursor);
   const unit = trace.directed ? "" : ", in arcs,";
   const figure = el("figure", {}, el("figcaption", {}, `batch size${unit} by snapshot k`), chart);
   return [el("div", "choice", figure, modes), el("p", "rule", RULES[trace.rule])];

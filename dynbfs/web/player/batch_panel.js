@@ -32,9 +32,10 @@ function row({ trace, tables, caption }, name, title, changes) {
   const live = name === "batch" && ["batch", "sweep"].includes(caption.phase);
   const chips = changes.slice(0, MOST_CHIPS).map(([sign, edge]) => {
     const mark = live ? tables.mark.get(edge) : "";
+    const waits = live && tables.waiting.has(edge);
     const flags = {
-      done: mark === "deleted" || mark === "inserted",
-      waits: mark === "waiting",
+      done: !waits && (mark === "deleted" || mark === "inserted"),
+      waits,
       changed: live && caption.edges.includes(edge),
     };
     return el("span", classes("pill", flags), ...updateLabel(trace, sign, ...trace.edges[edge]));

@@ -41,8 +41,11 @@ export class Code {
       line.classList.toggle("caller", name !== current && calls.includes(name));
     }
     const procedures = calls.map((name) => this.lines.get(name)?.procedure);
-    const setting = trace.options.setting.replace("-", " ");
-    fill(this.stack, el("b", {}, `Pseudocode, ${setting}`), el("span", {}, procedures.join(" › ")));
+    fill(
+      this.stack,
+      el("b", {}, `Pseudocode: ${trace.heading}`),
+      el("span", {}, procedures.join(" › ")),
+    );
     const { line, head } = this.lines.get(current) ?? {};
     const bottom = line ? line.offsetTop + 2 * line.offsetHeight - this.list.clientHeight : 0;
     this.list.scrollTop = Math.max(head?.offsetTop ?? 0, bottom);

@@ -9,7 +9,7 @@ const KINDS = /** @type {const} */ ([
   ["other", "other edge", "On no shortest path."],
   ["deleted", "deleted", "In the snapshot's graph, but not in the real one."],
   ["inserted", "inserted", "In the real graph, but not in the snapshot's."],
-  ["waiting", "waiting", "Inserted, but not used until its tail's level is final."],
+  ["waiting", "waiting", "Not offered until its tail's level is final."],
 ]);
 
 /** The key to the picture, painted by the picture's own code. A click hides a kind of edge. */
@@ -21,11 +21,16 @@ export class Legend {
   }
 
   /** @param {Trace} trace */
-  refresh({ directed, options }) {
-    /** @type {Record<string, string[]>} */
-    const never = { incremental: ["deleted", "waiting"], decremental: ["inserted", "waiting"] };
-    const absent = never[options.setting] ?? [];
-    const items = KINDS.filter(([kind]) => !absent.includes(kind)).map(([kind, name, meaning]) => {
+  refresh({ directed, options, code, lists }) {
+    const has = (/** @type {string} */ line) => code.some(({ name }) => name === line);
+    /** @type {Record<string, boolean>} */
+    const absent = {
+      upper: lists !== "upper",
+      deleted: options.setting === "incremental",
+      inserted: options.setting === "decremental",
+      waiting: !has("wait") && !has("call-back"),
+    };
+    const items = KINDS.filter(([kind]) => !absent[kind]).map(([kind, name, meaning]) => {
       const { hiddenKinds } = this.stage;
       const onclick = () => {
         if (!hiddenKinds.delete(kind)) hiddenKinds.add(kind);
@@ -41,11 +46,16 @@ export class Legend {
       const button = el("button", attributes, this.#sample(kind, directed), name);
       return button;
     });
-    const ghost = "Where the snapshot has a vertex that the repair has moved.";
+    const ghost = "Where a vertex was before the repair moved it.";
     fill(
       this.element,
       ...items,
-      el("span", { "data-tip": ghost }, el("i", "ghost"), "snapshot level"),
+      el(
+        "span",
+        { "data-tip": ghost },
+        el("i", "ghost"),
+        options.strategy === "rollback" ? "snapshot level" : "last level",
+      ),
       el("span", { "data-tip": "What this frame is about." }, el("i", "glow"), "this step"),
     );
   }

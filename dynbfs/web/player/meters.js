@@ -27,7 +27,9 @@ export class Meters {
       { "data-testid": "errors" },
       el("tr", {}, el("th", { scope: "col" }, "error"), ...heads),
       row("uncorrected", "Against the snapshot of the exact common prefix.", detail?.errors),
-      row("corrected", "Against the base that this update uses.", detail?.corrected),
+      trace.rule
+        ? row("corrected", "Against the base that this update uses.", detail?.corrected)
+        : row("this update", "Against the answer to the update before.", detail?.corrected),
     );
     fill(this.element, errors, workMeter(moment));
   }
@@ -42,7 +44,7 @@ function workMeter({ trace, tables, detail, step }) {
   const part = (/** @type {string} */ name, /** @type {number} */ amount) =>
     el("i", { class: name, style: `width:${(100 * amount) / scale}%` });
   const stopped = refused > 0 && tables.status.get("showing") !== "rebuild" && work < total;
-  const against = !trace.options.fallback ? ", no fallback" : detail ? `, $budget$ ${budget}` : "";
+  const against = !detail ? "" : budget === null ? ", no fallback" : `, $budget$ ${budget}`;
   return el(
     "div",
     { class: "work", "data-testid": "work" },

@@ -2,9 +2,12 @@
 /** @import { Picture } from "./picture.js" */
 /** @import { Point } from "./types.js" */
 import { clamp } from "../common/dom.js";
-import { upperList } from "./reel.js";
+import { listStyle, members } from "./lists.js";
 
-/** @typedef {{text: string, change: string}} Word */
+/** @typedef {{text: string, mark: string}} Word */
+
+/** @type {Record<string, keyof Palette>} */
+const MARK_COLOURS = { added: "inserted", removed: "deleted", cursor: "accent", gone: "faint" };
 
 /**
  * Write UP lists beside the vertices: all of them in a roomy picture, else that of the frame's
@@ -15,6 +18,8 @@ import { upperList } from "./reel.js";
 export function paintLists(context, picture, palette, position) {
   const { moment, geometry } = picture;
   const { tables, caption, trace } = moment;
+  const style = listStyle(trace);
+  if (!style) return;
   const main = caption.vertices.length === 1 ? caption.vertices[0] : undefined;
   context.save();
   context.font = geometry.smallFont;
@@ -23,11 +28,11 @@ export function paintLists(context, picture, palette, position) {
   for (const [v, spot] of picture.vertices) {
     const listed = v !== trace.source && tables.level.has(v) && !tables.unreached.has(v);
     if (!listed || !(geometry.roomy || v === main)) continue;
-    const members = upperList(moment, v).map(({ vertex, change }) => ({
-      text: geometry.labels[vertex],
-      change,
+    const names = members(moment, v).map(({ vertex, mark }) => ({
+      text: (mark === "cursor" ? "▸" : "") + geometry.labels[vertex],
+      mark,
     }));
-    const forms = wordings(members);
+    const forms = wordings(names, style);
     const width = (/** @type {Word[]} */ words) =>
       context.measureText(words.map((word) => word.text).join("")).width;
     const offset = geometry.reach[v] + (v === main ? 10 : 5);
@@ -42,22 +47,27 @@ export function paintLists(context, picture, palette, position) {
           x: clamp(x - width(words) / 2, 4, geometry.width - width(words) - 4),
           y: y + (geometry.radius + 11) * (y + geometry.radius + 20 > geometry.bottom ? -1 : 1),
         };
-    const changed = v === main || members.some((member) => member.change);
+    const changed = v === main || names.some(({ mark }) => mark === "added" || mark === "removed");
     tag(context, palette, words, at, width(words), changed);
   }
   context.restore();
 }
 
-/** Ways to write a list, longest first. @param {Word[]} members @returns {Word[][]} */
-function wordings(members) {
-  const plain = (/** @type {string} */ text) => ({ text, change: "" });
-  const changedFirst = [...members].sort((a, b) => Number(!a.change) - Number(!b.change));
-  const sizes = [...new Set([members.length, 3, 2, 1])].filter((size) => size <= members.length);
+/**
+ * Ways to write a list, longest first.
+ * @param {Word[]} names @param {{name: string, open: string, close: string}} style
+ * @returns {Word[][]}
+ */
+function wordings(names, { name, open, close }) {
+  const plain = (/** @type {string} */ text) => ({ text, mark: "" });
+  const dull = (/** @type {Word} */ word) => Number(!word.mark || word.mark === "gone");
+  const markedFirst = [...names].sort((a, b) => dull(a) - dull(b));
+  const sizes = [...new Set([names.length, 3, 2, 1])].filter((size) => size <= names.length);
   return sizes.flatMap((size) => {
-    const shown = size === members.length ? members : changedFirst.slice(0, size);
+    const shown = names.filter((word) => size === names.length || markedFirst.indexOf(word) < size);
     const words = shown.flatMap((word, i) => (i ? [plain(", "), word] : [word]));
-    const close = plain(size < members.length ? ", …}" : "}");
-    return ["UP {", "{"].map((open) => [plain(open), ...words, close]);
+    const end = plain((size < names.length ? ", …" : "") + close);
+    return [`${name} ${open}`, open].map((start) => [plain(start), ...words, end]);
   });
 }
 
@@ -79,12 +89,17 @@ function tag(context, palette, words, { x, y }, width, marked) {
   context.fill();
   context.globalAlpha = 1;
   let left = x;
-  for (const { text, change } of words) {
-    const colour = change === "added" ? "inserted" : change ? "deleted" : marked ? "ink" : "muted";
+  for (const { text, mark } of words) {
     const length = context.measureText(text).width;
-    context.fillStyle = palette[colour];
+    context.fillStyle = palette[MARK_COLOURS[mark] ?? (marked ? "ink" : "muted")];
     context.fillText(text, left, y);
-    if (change) context.fillRect(left - 1, y + (change === "added" ? 6 : 0), length + 2, 1.3);
+    if (mark)
+      context.fillRect(
+        left - 1,
+        y + (mark === "added" || mark === "cursor" ? 6 : 0),
+        length + 2,
+        1.3,
+      );
     left += length;
   }
 }

@@ -27,6 +27,12 @@ export function paintVertex(context, { moment, geometry }, palette, v, at, picke
     context.lineWidth = 1.2;
     context.stroke();
   }
+  if (tables.wrong.has(v)) {
+    outline(context, geometry, v, at, 6);
+    context.strokeStyle = palette.deleted;
+    context.lineWidth = 4;
+    context.stroke();
+  }
   write(context, geometry, v, at, lost ? palette.muted : palette.ink);
 }
 

@@ -11,6 +11,8 @@ const PRIMER =
   "The tree after each predicted update is computed in advance: a $snapshot$. A real update is " +
   "answered from the nearest usable one, repaired where it is wrong, and the repair is then undone.";
 
+const LIST_TITLES = { upper: "UP lists", cursor: "Cursors", none: "Levels" };
+
 /** Tabs that follow the phase, unless the user holds one open. */
 export class Panels {
   /** @param {() => Cursor} cursor @param {(v: number) => void} pick */
@@ -20,14 +22,14 @@ export class Panels {
       Case: casePanel,
       Base: (moment) => basePanel(moment, cursor()),
       Batch: batchPanel,
-      "UP lists": (moment) => upperPanel(moment, pick),
+      Lists: (moment) => upperPanel(moment, pick),
       Journal: journalPanel,
     };
     this.held = "";
     /** @type {Moment | undefined} */
     this.moment = undefined;
     this.tabs = Object.keys(this.panels).map((name) =>
-      el("button", { role: "tab", onclick: () => this.#hold(name) }, name),
+      el("button", { role: "tab", name, onclick: () => this.#hold(name) }, name),
     );
     const tip = "A tab that you click stays open. Click here to let the phase choose again.";
     const release = { class: "follow", "data-tip": tip, onclick: () => this.#hold("") };
@@ -45,8 +47,19 @@ export class Panels {
   /** @param {Moment} moment */
   render(moment) {
     this.moment = moment;
-    const name = this.held || panelFor(moment);
-    for (const tab of this.tabs) tab.ariaSelected = String(tab.textContent === name);
+    const { rule, lists, options } = moment.trace;
+    /** @type {Record<string, boolean>} */
+    const useless = {
+      Base: !rule,
+      Batch: options.strategy !== "rollback",
+      Journal: options.strategy === "recompute",
+    };
+    const name = [this.held, panelFor(moment), "Lists"].find((it) => it && !useless[it]) ?? "";
+    for (const tab of this.tabs) {
+      tab.ariaSelected = String(tab.name === name);
+      tab.hidden = useless[tab.name];
+      if (tab.name === "Lists") tab.textContent = LIST_TITLES[lists];
+    }
     this.follow.hidden = !this.held;
     this.body.ariaLabel = name;
     fill(this.body, ...this.panels[name](moment));
@@ -67,9 +80,9 @@ export class Panels {
 function panelFor({ caption: { phase, kind }, step }) {
   if (phase === "start" || phase === "end" || (kind === "arrives" && step === 1)) return "Case";
   if (["restored", "released", "fallback"].includes(kind)) return "Journal";
-  if (["difference", "batch", "floor", "waits"].includes(kind)) return "Batch";
-  if (phase === "batch" && (kind === "unused" || kind === "ignored")) return "Batch";
-  return phase === "base" && kind !== "arrives" ? "Base" : "UP lists";
+  if (["difference", "batch", "floor"].includes(kind)) return "Batch";
+  if (phase === "batch" && ["unused", "ignored", "waits"].includes(kind)) return "Batch";
+  return phase === "base" && kind !== "arrives" ? "Base" : "Lists";
 }
 
 /** @param {Moment} moment */
@@ -77,6 +90,6 @@ function casePanel({ trace }) {
   return [
     el("h3", {}, trace.title || "Your case"),
     trace.notes && el("p", "notes", trace.notes),
-    el("p", "muted", ...rich(trace, PRIMER)),
+    trace.options.strategy === "rollback" && el("p", "muted", ...rich(trace, PRIMER)),
   ];
 }

@@ -1,28 +1,16 @@
 /** @import { Cursor } from "./cursor.js" */
-/** @import { Moment } from "./types.js" */
+/** @import { Moment, Trace } from "./types.js" */
 import { el, fill } from "../common/dom.js";
 import { rich } from "./rich.js";
-
-const PHASES = {
-  base: "choose base",
-  load: "load",
-  batch: "batch",
-  sweep: "sweep",
-  rebuild: "rebuild",
-  answer: "answer",
-  rollback: "roll back",
-};
 
 /** The phases of the current update, as buttons; those that it skips are disabled. */
 export class Phases {
   /** @param {() => Cursor} cursor */
   constructor(cursor) {
     this.cursor = cursor;
-    this.buttons = Object.entries(PHASES).map(([phase, name]) => {
-      const button = el("button", { onclick: () => cursor().goToPhase(phase) }, name);
-      return { phase, button };
-    });
-    this.list = el("div", "phase-list", ...this.buttons.map(({ button }) => button));
+    /** @type {{phase: string, button: HTMLButtonElement}[]} */
+    this.buttons = [];
+    this.list = el("div", "phase-list");
     const back = () => cursor().go(cursor().run.index, cursor().run);
     this.browsing = el(
       "div",
@@ -36,6 +24,15 @@ export class Phases {
       this.list,
       this.browsing,
     );
+  }
+
+  /** @param {Trace} trace */
+  refresh({ phases }) {
+    this.buttons = phases.map(([phase, name]) => {
+      const button = el("button", { onclick: () => this.cursor().goToPhase(phase) }, name);
+      return { phase, button };
+    });
+    fill(this.list, ...this.buttons.map(({ button }) => button));
   }
 
   /** @param {Moment} moment */
@@ -64,8 +61,11 @@ export class StageHead {
     const subjects = {
       snapshot: k ? `$snapshot$ ${k}, as predicted` : "$snapshot$ 0, the starting graph",
       repair: `$snapshot$ ${k}, being repaired`,
+      last: step > 1 ? `the real tree after update ${step - 1}` : "the tree of the starting graph",
+      mend: "the last answer, being repaired",
+      undo: "undoing the $journal$",
       rebuild: "the real graph, by a plain BFS",
-      answer: `the real tree after update ${step}`,
+      answer: `the ${trace.options.printed ? "answer" : "real tree"} after update ${step}`,
       rollback: `rolling back to $snapshot$ ${k}`,
     };
     if (caption.phase === "base")

@@ -58,7 +58,7 @@ export class Picture {
         tail,
         head,
         role: isTree ? "tree" : isUpper ? "upper" : "other",
-        mark: state === "waiting" ? state : mark,
+        mark: tables.waiting.has(id) ? "waiting" : mark,
         handled: state === mark,
         focus,
         path,

@@ -1,6 +1,9 @@
 /** @import { Frame, Moment, Tables, Trace } from "./types.js" */
 
-const TABLES = "level parent up was spot ghost unreached L R journal edge mark status".split(" ");
+const TABLES = [
+  ..."level parent up cursor was spot ghost unreached wrong".split(" "),
+  ..."L R journal edge mark waiting status".split(" "),
+];
 
 /** @returns {Tables} */
 function emptyTables() {
@@ -68,25 +71,4 @@ export class Reel {
     const detail = browsing || caption.kind === "arrives" ? undefined : trace.details[step];
     return { trace, browsing, index, step, caption, tables, before, detail };
   }
-}
-
-/**
- * UP[v] as this frame leaves it, with the members that it added and removed.
- * @param {Moment} moment
- * @param {number} v
- * @returns {{vertex: number, change: "" | "added" | "removed"}[]}
- */
-export function upperList({ tables, before, caption }, v) {
-  const now = tables.up.get(v) ?? [];
-  const marked = before.up.has(v) && caption.kind !== "bfs";
-  const old = marked ? (before.up.get(v) ?? []) : now;
-  return [
-    ...old.filter((u) => !now.includes(u)).map((u) => member(u, "removed")),
-    ...now.map((u) => member(u, !marked || old.includes(u) ? "" : "added")),
-  ];
-}
-
-/** @param {number} vertex @param {"" | "added" | "removed"} change */
-function member(vertex, change) {
-  return { vertex, change };
 }

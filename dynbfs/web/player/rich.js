@@ -1,6 +1,6 @@
 /** @import { Moment, Trace } from "./types.js" */
 import { el } from "../common/dom.js";
-import { upperList } from "./reel.js";
+import { listStyle, members } from "./lists.js";
 
 /**
  * Typeset the markup of a trace: `@3` is a vertex, `$UP$` a symbol that explains itself.
@@ -49,13 +49,22 @@ export function levelLabel(level) {
   return level == null || level < 0 ? "∞" : String(level);
 }
 
-/** UP[v] in braces, with this frame's changes marked. @param {Moment} moment @param {number} v */
-export function upperLabel(moment, v) {
-  const members = upperList(moment, v).flatMap(({ vertex, change }, i) => [
+const MEMBER_TAGS = /** @type {const} */ ({
+  "": "bdi",
+  added: "ins",
+  removed: "del",
+  cursor: "mark",
+  gone: "s",
+});
+
+/** The list that v keeps, with its marks. @param {Moment} moment @param {number} v */
+export function listLabel(moment, v) {
+  const { open, close } = listStyle(moment.trace) ?? {};
+  const parts = members(moment, v).flatMap(({ vertex, mark }, i) => [
     i ? ", " : "",
-    el(change === "added" ? "ins" : change ? "del" : "bdi", {}, label(moment.trace, vertex)),
+    el(MEMBER_TAGS[mark], {}, label(moment.trace, vertex)),
   ]);
-  return el("span", {}, "{", ...members, "}");
+  return el("span", {}, open, ...parts, close);
 }
 
 /** @param {string[]} header @param {HTMLElement[]} rows @param {Trace} trace */

@@ -1,6 +1,7 @@
 /** @import { JournalEntry, Moment } from "./types.js" */
 import { classes, el } from "../common/dom.js";
-import { label, levelLabel, rich, table, upperLabel } from "./rich.js";
+import { listStyle } from "./lists.js";
+import { label, levelLabel, listLabel, rich, table } from "./rich.js";
 
 const MOST_ROWS = 60;
 
@@ -10,6 +11,7 @@ const MOST_ROWS = 60;
  */
 export function upperPanel(moment, pick) {
   const { trace, tables, before, caption } = moment;
+  const list = listStyle(trace)?.name;
   const focus = new Set(caption.vertices.slice(0, MOST_ROWS));
   const rank = (/** @type {number} */ v) =>
     tables.journal.get(v)?.[0] ?? (focus.has(v) ? 1e9 : 2e9);
@@ -30,12 +32,12 @@ export function upperPanel(moment, pick) {
         el("th", { scope: "row" }, name),
         cell("level", levelLabel),
         cell("parent", (parent) => (parent === undefined ? "none" : label(trace, parent))),
-        el("td", {}, upperLabel(moment, v)),
+        list && el("td", {}, listLabel(moment, v)),
       );
     });
   const hidden = trace.names.length - rows.length;
   return [
-    table(trace, ["vertex", "level", "parent", "$UP$ list"], rows),
+    table(trace, ["vertex", "level", "parent", ...(list ? [`$${list}$ list`] : [])], rows),
     hidden > 0 && el("p", "muted", `For the other ${hidden} vertices, point at them.`),
   ];
 }
@@ -45,7 +47,7 @@ export function journalPanel({ trace, tables, before }) {
   const undone = [...before.journal].filter(([v]) => !tables.journal.has(v));
   const entries = [...undone, ...tables.journal].sort((a, b) => b[1][0] - a[1][0]);
   if (!entries.length) {
-    const text = "The $journal$ is empty: no vertex differs from the snapshot through a repair.";
+    const text = "The $journal$ is empty: there is nothing to undo.";
     return [el("p", "muted", ...rich(trace, text))];
   }
   const row = (/** @type {[number, JournalEntry]} */ [v, [, level, parent, up]]) =>
@@ -55,9 +57,10 @@ export function journalPanel({ trace, tables, before }) {
       el("th", { scope: "row" }, label(trace, v)),
       el("td", {}, levelLabel(level)),
       el("td", {}, parent === null ? "none" : label(trace, parent)),
-      el("td", {}, `{${up.map((u) => label(trace, u)).join(", ")}}`),
+      trace.lists === "upper" && el("td", {}, `{${up.map((u) => label(trace, u)).join(", ")}}`),
     );
-  const header = ["newest first", "old level", "old parent", "old $UP$ list"];
+  const header = ["newest first", "old level", "old parent"];
+  if (trace.lists === "upper") header.push("old $UP$ list");
   const hidden = entries.length - MOST_ROWS;
   return [
     table(trace, header, entries.slice(0, MOST_ROWS).map(row)),

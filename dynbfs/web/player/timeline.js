@@ -7,6 +7,7 @@ import { label, rich, updateLabel } from "./rich.js";
 const OUTCOME_ICONS = {
   hit: "M3 8.5l3.2 3.2L13 4.5",
   repair: "M2.5 13.5l5.5-5.5M8 8a3.6 3.6 0 0 1 3.6-5.6L10 4.5l1.5 1.5 2.1-1.6A3.6 3.6 0 0 1 8 8",
+  wrong: "M4 4l8 8M12 4l-8 8",
   rebuild: "M13 8a5 5 0 1 1-1.7-3.8M12 1.5v3h-3",
 };
 const MISFITS = /** @type {Record<string, string>} */ ({
@@ -66,7 +67,7 @@ export class Timeline {
   #fill() {
     if (!this.moment) return;
     const { trace, step, detail, browsing } = this.moment;
-    const base = detail && trace.steps[step - 1].base;
+    const base = (detail && trace.steps[step - 1].base) ?? undefined;
     const first = Math.floor(this.scroller.scrollLeft / this.pitch);
     const state = [first, step, base, browsing].join();
     if (state === this.shown) return;
@@ -113,7 +114,7 @@ export class Timeline {
       chip(guess, "predicted", `Click to see snapshot ${k}.`),
       el("span", classes("relation", { error: firstError, same: real?.[4] }), relation),
       chip(real, "real", k ? `Click to go to real update ${k}.` : "Click to go to the start."),
-      real && outcomeLabel(trace.steps[k - 1].outcome),
+      real && outcomeLabel(trace.details[k]?.verdict?.wrong ? "wrong" : trace.steps[k - 1].outcome),
     );
   }
 }

@@ -9,7 +9,7 @@
 /** @typedef {[vertex: number, degree: number, gap: number]} Share */
 /** @typedef {[order: number, level: number | null, parent: number | null, up: number[]]} JournalEntry */
 /** @typedef {[band: number, rows: number][]} Bands */
-/** @typedef {{outcome: string, base: number, batch_size: number, work: number}} Step */
+/** @typedef {{outcome: string, base: number | null, batch_size: number, work: number}} Step */
 
 /**
  * @typedef {object} Caption
@@ -23,6 +23,12 @@
  */
 
 /**
+ * What a plain BFS says of an answer of the printed algorithm.
+ * @typedef {{wrong: boolean, text: string, frame: number | null, vertex: number | null}} Verdict
+ */
+
+/**
+ * The fields from `distances` to `real_only`, and `corrections`, need a strategy that predicts.
  * @typedef {object} Detail
  * @property {number} prefix
  * @property {number | null} budget
@@ -35,6 +41,7 @@
  * @property {Share[]} shares
  * @property {Share[]} corrected_shares
  * @property {Record<string, Step>} corrections
+ * @property {Verdict} [verdict]
  */
 
 /**
@@ -47,7 +54,12 @@
  * @property {[number, number][]} edges
  * @property {Update[]} predicted
  * @property {Update[]} real
- * @property {{setting: string, correction: string, fallback: boolean}} options
+ * @property {{setting: string, correction: string, fallback: boolean, strategy: string, printed: boolean}} options
+ * @property {string} heading
+ * @property {[phase: string, name: string][]} phases
+ * @property {string} queues
+ * @property {"upper" | "cursor" | "none"} lists
+ * @property {[tail: number, edge: number][][]} in_lists
  * @property {string} rule
  * @property {{name: string, depth: number, text: string}[]} code
  * @property {Record<string, {text: string, sub: string, sup: string, meaning: string}>} glossary
@@ -69,11 +81,14 @@
  * @property {Map<number, Spot>} spot
  * @property {Map<number, Spot>} ghost
  * @property {Map<number, 1>} unreached
- * @property {Map<number, [level: number, order: number]>} L
- * @property {Map<number, [level: number, order: number]>} R
+ * @property {Map<number, [level: number, order: number][]>} L
+ * @property {Map<number, [level: number, order: number][]>} R
  * @property {Map<number, JournalEntry>} journal
  * @property {Map<number, 1>} edge
  * @property {Map<number, string>} mark
+ * @property {Map<number, 1>} waiting
+ * @property {Map<number, number>} cursor
+ * @property {Map<number, 1>} wrong
  * @property {Map<string, any>} status
  */
 

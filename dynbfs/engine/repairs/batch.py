@@ -6,11 +6,12 @@ A vertex *falls* when its level number grows, and is *lifted* when it shrinks.
 
 from collections.abc import Sequence
 from heapq import heappop
+from typing import ClassVar
 
 from dynbfs.engine import events as ev
 from dynbfs.engine.graph import Arc, Graph
 from dynbfs.engine.queues import LevelQueue
-from dynbfs.engine.tree import INF, Tree
+from dynbfs.engine.tree import INF, Tree, Upper
 
 
 class OverBudgetError(Exception):
@@ -25,6 +26,9 @@ def budget_for(graph: Graph) -> int:
 class Repair:
     """One repair of `tree`, in O(batch + η*_v). `graph` already holds the batch's changes."""
 
+    queue_type: ClassVar[type[LevelQueue]] = LevelQueue
+    has_floor: ClassVar[bool] = True
+
     def __init__(
         self, graph: Graph, tree: Tree, budget: int | None, observe: ev.Observer | None = None
     ) -> None:
@@ -33,9 +37,10 @@ class Repair:
         self.budget = budget
         self.observe = observe
         self.work = 0
+        self.level: int | None = None  # the level being swept
         self.agenda: list[int] = []  # heap of the levels that have held a queued vertex
-        self.left = LevelQueue("L", self.agenda, observe)  # L_L: vertices without a parent
-        self.right = LevelQueue("R", self.agenda, observe)  # L_R: vertices with arcs to offer
+        self.left = self.queue_type("L", self.agenda, observe)  # L_L: vertices without a parent
+        self.right = self.queue_type("R", self.agenda, observe)  # L_R: vertices with arcs to offer
         self.waiting: dict[int, list[int]] = {}  # per unlifted tail, the heads of waiting arcs
         self.lifted: set[int] = set()
 
@@ -44,7 +49,7 @@ class Repair:
         for u, v in deleted:
             self.detach(u, v)
         floor = self.agenda[0] if self.agenda else INF
-        if self.observe and deleted and inserted:
+        if self.observe and deleted and inserted and self.has_floor:
             self.observe(ev.FloorFixed(floor))
         for u, v in inserted:
             self.insert(u, v, floor)
@@ -72,11 +77,14 @@ class Repair:
     def insert(self, u: int, v: int, floor: int) -> None:
         """Offer an inserted arc, unless it would lift v under a tail that may yet fall."""
         level = self.tree.level
-        if level[u] < floor or level[v] <= level[u] + 1:
+        if level[u] < floor or level[v] <= level[u] + 1 or not self.has_floor:
             self.offer(u, v)
-            return
+        else:
+            self.defer(u, v)
+
+    def defer(self, u: int, v: int) -> None:
         self.waiting.setdefault(u, []).append(v)
-        self.right.add(u, level[u])
+        self.right.add(u, self.tree.level[u])
         if self.observe:
             self.observe(ev.Deferred(u, v))
 
@@ -86,10 +94,7 @@ class Repair:
         below = tree.level[y] + 1
         result: ev.Gain = "ignored"
         if tree.level[z] > below:
-            tree.move(z, below, y, {y: None})
-            self.left.discard(z)
-            self.right.add(z, below)
-            self.lifted.add(z)
+            self.lift(z, below, y, {y: None})
             result = "lifted"
         elif tree.level[z] == below:
             if z in self.left.where:
@@ -103,16 +108,23 @@ class Repair:
         if self.observe:
             self.report(ev.Offered(y, z, result), z if result != "ignored" else None)
 
+    def lift(self, z: int, level: int, parent: int, up: Upper) -> None:
+        self.tree.move(z, level, parent, up)
+        self.left.discard(z)
+        self.right.add(z, level)
+        self.lifted.add(z)
+
     def sweep(self) -> None:
         """Make the levels final from the top down, visiting only those with queued vertices."""
         left, right = self.left, self.right
         while self.agenda:
             level = heappop(self.agenda)
-            if not (left.holds(level) or right.holds(level)):
+            if level <= (self.level or 0) or not (left.holds(level) or right.holds(level)):
                 continue
-            if not self.tree.width[level - 1] and level > 0:
+            if self.is_cut_off(level):
                 self.cut_off(level - 1)
                 return
+            self.level = level
             if self.observe:
                 self.observe(ev.LevelStarted(level))
             while left.holds(level):
@@ -123,12 +135,16 @@ class Repair:
     def settle_or_fall(self, x: int) -> None:
         if self.observe:
             self.observe(ev.Popped("L", x))
-        if self.tree.up[x]:
-            self.tree.parent[x] = next(iter(self.tree.up[x]))
+        parent = self.find_parent(x)
+        if parent is None:
+            self.fall(x)
+        else:
+            self.tree.parent[x] = parent
             if self.observe:
                 self.report(ev.Settled(x), x)
-        else:
-            self.fall(x)
+
+    def find_parent(self, x: int) -> int | None:
+        return next(iter(self.tree.up[x]), None)
 
     def fall(self, x: int) -> None:
         """Move x down one level, and tell the vertices that hung from it."""
@@ -137,12 +153,15 @@ class Repair:
         self.spend(self.graph.degree(x))
         tree.move(x, old + 1, None, {p: None for p in self.graph.into[x] if level[p] == old})
         self.left.add(x, old + 1)
-        if x in self.right.where:
-            self.right.add(x, old + 1)
+        self.right.follow(x, old + 1)
         if self.observe:
             self.report(ev.Fell(x), x)
+        self.detach_children(x)
+
+    def detach_children(self, x: int) -> None:
+        up = self.tree.up
         for y in self.graph.out[x]:
-            if x in tree.up[y]:
+            if x in up[y]:
                 self.detach(x, y)
 
     def scan(self, y: int) -> None:
@@ -154,6 +173,9 @@ class Repair:
         self.spend(len(heads))
         for z in heads:
             self.offer(y, z)
+
+    def is_cut_off(self, level: int) -> bool:
+        return not self.tree.width[level - 1]
 
     def cut_off(self, empty: int) -> None:
         """Make every vertex below an empty level unreachable. Each is in L_L or hangs from it."""

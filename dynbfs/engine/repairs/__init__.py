@@ -1,0 +1,1 @@
+"""The batch repair, and the variants that each change a few of its rules."""

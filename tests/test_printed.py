@@ -1,0 +1,71 @@
+"""Algorithm 5 as printed: it fails where it is known to, and the player says where."""
+
+import random
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from dynbfs.engine.options import CHOICES
+from tests import oracle, replay
+from tests.support import case, random_scenario, sample, scenarios, with_options
+
+
+@pytest.mark.parametrize(
+    ("name", "step", "kind", "text"),
+    [
+        ("wrong_level", 3, "rescued", "e is on level 3, but a plain BFS puts it on level 4"),
+        ("wrong_parent", 2, "rescued", "d hangs under e, but a plain BFS allows only c"),
+        ("empty_up", 2, "rescued", "UP[b] is empty, but a plain BFS finds c"),
+        ("surviving_edge", 2, "lifted", "b is on level 1, but a plain BFS puts it on level 2"),
+    ],
+)
+def test_the_verdict_points_at_the_frame_and_the_vertex(name, step, kind, text):
+    trace = replay.trace_of(sample(f"printed_{name}"))
+    verdicts = [detail["verdict"] for detail in trace["details"].values()]
+    assert [verdict["wrong"] for verdict in verdicts] == [False] * (step - 1) + [True]
+    caption = trace["captions"][trace["run"][verdicts[-1]["frame"]][1]]
+    assert (caption["kind"], caption["vertices"]) == (kind, [verdicts[-1]["vertex"]])
+    assert text in replay.sentence(trace, verdicts[-1])
+
+
+def test_the_cost_above_the_bound():
+    trace = replay.trace_of(sample("printed_over_bound"))
+    assert trace["steps"][1]["work"] > 3000
+    assert "is only 80" in trace["details"]["2"]["verdict"]["text"]
+
+
+def test_it_plays_the_figure_rightly():
+    trace = replay.trace_of(case("figure_fully_dynamic", printed=True))
+    assert not any(detail["verdict"]["wrong"] for detail in trace["details"].values())
+
+
+@pytest.mark.parametrize("setting", ["incremental", "decremental"])
+def test_with_one_sign_alone_it_is_right(setting):
+    rng = random.Random(2)
+    for _ in range(40):
+        options = {"setting": "fully-dynamic", "correction": "none", "fallback": False}
+        scenario = with_options(random_scenario(rng, setting), printed=True, **options)
+        assert not any(d["verdict"]["wrong"] for d in replay.trace_of(scenario)["details"].values())
+
+
+@given(scenarios(), st.sampled_from(CHOICES["correction"]), st.booleans())
+def test_the_verdict_is_that_of_networkx_and_the_snapshots_stay_right(
+    scenario, correction, fallback
+):
+    scenario = with_options(scenario, printed=True, correction=correction, fallback=fallback)
+    real, predicted = oracle.graphs(scenario, "real"), oracle.graphs(scenario, "predicted")
+    trace = replay.trace_of(scenario)
+    for step, caption, tables, _ in replay.frames(trace):
+        assert set(caption["calls"]) <= {line["name"] for line in trace["code"]}
+        tree = replay.tree(trace, tables)
+        if caption["kind"] == "wrong":
+            assert tables["wrong"]
+            with pytest.raises(AssertionError):
+                oracle.assert_bfs_tree(real[step], scenario.source, *tree)
+        elif caption["phase"] == "answer":
+            oracle.assert_bfs_tree(real[step], scenario.source, *tree)
+        elif caption["kind"] == "loaded":
+            oracle.assert_bfs_tree(
+                predicted[trace["steps"][step - 1]["base"]], scenario.source, *tree
+            )
