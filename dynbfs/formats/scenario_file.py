@@ -8,7 +8,7 @@ from typing import Any, Final, NamedTuple, TypeVar
 
 from dynbfs.engine.options import Options
 from dynbfs.formats.json_text import line_of, parse_json
-from dynbfs.formats.text import decode, reading
+from dynbfs.formats.text import GUESSED_ENCODING, decode, reading
 from dynbfs.formats.typed import SIGN_OF
 from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.limits import check_limit
@@ -27,10 +27,12 @@ class Opened(NamedTuple):
     remarks: list[str]  # what was guessed or passed over
 
 
-def read_scenario(data: bytes, file: str, overrides: Mapping[str, Any] | None = None) -> Opened:
+def read_scenario(
+    data: bytes, file: str, overrides: Mapping[str, Any] | None = None, encoding: str | None = None
+) -> Opened:
     """Read a scenario file. `overrides` are options that replace those in it."""
     with reading(file):
-        decoded = decode(data)
+        decoded = decode(data, encoding)
         document = parse_json(decoded.text)
         try:
             scenario = from_document(document, overrides)
@@ -39,7 +41,7 @@ def read_scenario(data: bytes, file: str, overrides: Mapping[str, Any] | None = 
             raise
     remarks = [_unknown_key(key) for key in document if key not in _KEYS]
     if decoded.guessed:
-        remarks.append("the file is not UTF-8, and was read as Windows-1252: check the names")
+        remarks.append(GUESSED_ENCODING)
     return Opened(scenario, remarks)
 
 

@@ -3,18 +3,58 @@
 import codecs
 import re
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
-from dynbfs.scenario.errors import InputError
+from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.limits import LIMITS, check_limit
 
+ENCODINGS: Final = {
+    "utf-8": "UTF-8",
+    "utf-8-sig": "UTF-8 with a byte order mark",
+    "utf-16": "UTF-16",
+    "utf-16-le": "UTF-16, little-endian",
+    "utf-16-be": "UTF-16, big-endian",
+    "utf-32": "UTF-32",
+    "cp1252": "Windows-1252 (Western)",
+    "cp1250": "Windows-1250 (Central European)",
+    "cp1251": "Windows-1251 (Cyrillic)",
+    "cp1253": "Windows-1253 (Greek)",
+    "cp1254": "Windows-1254 (Turkish)",
+    "cp1255": "Windows-1255 (Hebrew)",
+    "cp1256": "Windows-1256 (Arabic)",
+    "cp1257": "Windows-1257 (Baltic)",
+    "iso8859-1": "Latin-1",
+    "iso8859-2": "Latin-2",
+    "iso8859-15": "Latin-9",
+    "mac-roman": "Mac Roman",
+    "cp850": "DOS 850",
+    "koi8-r": "KOI8-R (Cyrillic)",
+    "cp932": "Windows-932 (Japanese)",
+    "shift_jis": "Shift JIS (Japanese)",
+    "euc_jp": "EUC-JP (Japanese)",
+    "gbk": "GBK (Simplified Chinese)",
+    "gb2312": "GB 2312 (Simplified Chinese)",
+    "big5": "Big5 (Traditional Chinese)",
+    "cp949": "Windows-949 (Korean)",
+    "euc_kr": "EUC-KR (Korean)",
+}
+GUESSED_ENCODING: Final = "the file is not UTF-8, and was read as Windows-1252: check the names"
+
+_DECLARED = re.compile(rb"""\s*+<\?xml\s[^>]{0,99}?encoding\s*=\s*["']([\w.-]{1,40})""")
+_FENCE = re.compile(r"\s*+```[\w -]*+\n")
+# Western text has no long run of accented letters, and no such sign inside a word.
+_NOT_WESTERN = re.compile(r"[¡-ÿ]{4,20}|[^\W\d][£¥¦¨¬¯±³¶¸¹¼-¾¿×÷][^\W\d]")
 _MARKS = [  # UTF-32 first: its little-endian mark begins with that of UTF-16
     ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
     ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
     ((codecs.BOM_UTF8,), "utf-8-sig"),
 ]
+
+
+class EncodingError(InputError):
+    """Bytes that another encoding may make sense of."""
 
 
 class Decoded(NamedTuple):
@@ -43,27 +83,69 @@ def read_bytes(path: Path) -> bytes:
             raise InputError(f"cannot be read: {error.strerror}") from None
 
 
-def decode(data: bytes) -> Decoded:
-    """Follow a byte order mark, else try UTF-8, else guess Windows-1252.
+def decode(data: bytes, encoding: str | None = None, code_page: str | None = None) -> Decoded:
+    """Use `encoding`, else a byte order mark, else UTF-8, else `code_page`, else guess.
 
     >>> decode("Zürich\\r\\n".encode("cp1252"))
     Decoded(text='Zürich\\n', encoding='cp1252', guessed=True)
     """
     check_limit("bytes", len(data))
-    marked = _marked_encoding(data)
-    encoding = marked or "utf-8"
+    known = encoding or _marked_encoding(data) or _unmarked_encoding(data, code_page)
+    name = encoding_named(known or "cp1252")
     try:
-        try:
-            text = data.decode(encoding)
-        except UnicodeDecodeError:
-            if marked:
-                raise
-            encoding = "cp1252"
-            text = data.decode(encoding)
+        text = data.decode(name)
     except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-        raise InputError(f"this is not {marked or 'UTF-8'} text", line=line) from None
-    return Decoded(re.sub("\r\n?", "\n", text).lstrip("\ufeff"), encoding, encoding == "cp1252")
+        line = data[: error.start].decode(name, "replace").count("\n") + 1
+        expected = ENCODINGS[name] if known else "UTF-8"
+        raise EncodingError(f"this is not {expected} text; set the encoding", line=line) from None
+    text = text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").removesuffix("\x1a")
+    if (zero := text.find("\0")) >= 0:
+        raise InputError("this is not text: it has a zero byte", line=line_at(text, zero))
+    if not known and (odd := _NOT_WESTERN.search(text)):
+        cause = f"this is not UTF-8, and Windows-1252 gives {brief(odd[0])}; set the encoding"
+        raise EncodingError(cause, line=line_at(text, odd.start()))
+    return Decoded(_unfenced(text), name, not known)
+
+
+def encoding_named(name: str) -> str:
+    """The key of `ENCODINGS` that `name` is a spelling of.
+
+    >>> encoding_named("Windows-1250")
+    'cp1250'
+    """
+    with suppress(LookupError, ValueError):
+        if (found := codecs.lookup(name).name) in ENCODINGS:
+            return found
+    raise EncodingError(f"the encoding {brief(name)} is not one of {', '.join(ENCODINGS)}")
+
+
+def line_at(text: str, at: int) -> int:
+    return text.count("\n", 0, at) + 1
+
+
+def _unmarked_encoding(data: bytes, code_page: str | None) -> str | None:
+    try:
+        data.decode()
+    except UnicodeDecodeError:
+        declared = _DECLARED.match(data)
+        return code_page or (declared[1].decode() if declared else _damaged_utf8(data))
+    return "utf-8"
+
+
+def _damaged_utf8(data: bytes) -> str | None:
+    """A few stray bytes among good UTF-8 letters do not make a code page."""
+    text = data.decode(errors="replace")
+    bad = text.count("\ufffd")
+    good = len(text) - len(text.encode("ascii", "ignore")) - bad
+    return "utf-8" if good >= bad else None
+
+
+def _unfenced(text: str) -> str:
+    """Without the Markdown fence around pasted text. Lines keep their numbers."""
+    opening = _FENCE.match(text)
+    if opening and (rest := text[opening.end() :].rstrip()).endswith("\n```"):
+        return "\n" * opening[0].count("\n") + rest.removesuffix("```")
+    return text
 
 
 def _marked_encoding(data: bytes) -> str | None:

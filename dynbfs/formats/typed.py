@@ -4,17 +4,17 @@ import json
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from itertools import pairwise
+from itertools import islice, pairwise
 from typing import Final, NamedTuple
 
 from dynbfs.scenario.errors import InputError, brief
-from dynbfs.scenario.limits import check_limit
+from dynbfs.scenario.limits import LIMITS, check_limit
 from dynbfs.scenario.model import Update, check_name
 
 SIGN_OF: Final = {"+": "+", "＋": "+", **dict.fromkeys("-−–—‐‑－", "-")}
 _VERBS: Final = {
-    **dict.fromkeys(["insert", "ins", "add"], "+"),
-    **dict.fromkeys(["delete", "del", "remove", "rm"], "-"),
+    **dict.fromkeys(["insert", "ins", "add", "insertion", "inserted", "added"], "+"),
+    **dict.fromkeys(["delete", "del", "remove", "rm", "deletion", "deleted", "removed"], "-"),
 }
 _TOKEN: Final = re.compile(
     r"""
@@ -30,6 +30,7 @@ _TOKEN: Final = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 _ARROWS: Final = ("both", "forward", "back")
+_PLAIN_EDGE: Final = re.compile(r"(\w{1,99}+)(?: *+(?:->|→) *+| )(\w{1,99}+)")  # needs no tokens
 _BARE: Final = re.compile(r"\w+(?:[-.']\w+)*")
 
 
@@ -51,17 +52,31 @@ def parse_edges(text: str, directed: bool = True) -> TypedGraph:
     """
     vertices: dict[str, None] = {}
     edges: list[tuple[str, str]] = []
-    for number, line, tokens in _lines(text):
-        with _at(number, line):
-            for names, links in _chains(tokens):
-                vertices.update(dict.fromkeys(names))
-                for (u, v), link in zip(pairwise(names), links, strict=True):
-                    edges.append((v, u) if link == "back" else (u, v))
-                    if link == "both" and directed:
-                        edges.append((v, u))
+    for number, names, links in numbered_chains(text):
+        vertices.update(dict.fromkeys(names))
+        for (u, v), link in zip(pairwise(names), links, strict=True):
+            edges.append((v, u) if link == "back" else (u, v))
+            if link == "both" and directed:
+                edges.append((v, u))
         check_limit("edges", len(edges), number)
         check_limit("vertices", len(vertices), number)
     return TypedGraph(tuple(vertices), tuple(edges))
+
+
+def numbered_chains(text: str) -> Iterator[tuple[int, list[str], list[str]]]:
+    """Each run of names with its line, and its links: "forward", "back" or "both"."""
+    for number, line in _lines(text):
+        if plain := _PLAIN_EDGE.fullmatch(line):
+            yield number, [plain[1], plain[2]], ["forward"]
+        elif tokens := _tokens(line):
+            with _at(number, line):
+                chains = _chains(tokens)
+            yield from ((number, names, links) for names, links in chains)
+
+
+def sign_of(word: str) -> str | None:
+    """The sign that a symbol or a verb stands for."""
+    return SIGN_OF.get(word) or _VERBS.get(word.lower())
 
 
 def parse_updates(text: str) -> tuple[Update, ...]:
@@ -75,8 +90,11 @@ def parse_updates(text: str) -> tuple[Update, ...]:
 
 def numbered_updates(text: str) -> Iterator[tuple[int, Update]]:
     """Each update with the number of its line."""
-    for count, (number, line, tokens) in enumerate(_lines(text), 1):
-        check_limit("updates", count, number)
+    lines = list(islice(_lines(text), LIMITS["updates"] + 1))
+    check_limit("updates", len(lines), lines[-1][0] if lines else None)
+    for number, line in lines:
+        if not (tokens := _tokens(line)):
+            continue
         with _at(number, line):
             sign, rest = _take_sign(tokens)
             chains = _chains(rest)
@@ -110,15 +128,20 @@ def _at(number: int, line: str) -> Iterator[None]:
         raise InputError(f"{brief(line.strip())}: {error.cause}", line=number) from None
 
 
-def _lines(text: str) -> Iterator[tuple[int, str, list[Token]]]:
+def _lines(text: str) -> Iterator[tuple[int, str]]:
+    """The lines that are neither blank nor a comment, with their numbers."""
     check_limit("bytes", len(text))
+    check_limit("lines", text.count("\n"))
     for number, line in enumerate(re.split("\r\n?|\n", text.lstrip("\ufeff")), 1):
         if len(line) > 100_000:
             raise InputError("the line is too long: write one edge or update a line", line=number)
-        found = _TOKEN.finditer(line.strip())
-        tokens = _trim([Token(m.lastgroup or "", m[0]) for m in found if m.lastgroup != "comment"])
-        if tokens:
-            yield number, line, tokens
+        if (line := line.strip()) and line[0] != "#":
+            yield number, line
+
+
+def _tokens(line: str) -> list[Token]:
+    found = _TOKEN.finditer(line)
+    return _trim([Token(m.lastgroup or "", m[0]) for m in found if m.lastgroup != "comment"])
 
 
 def _is_space(token: Token) -> bool:

@@ -6,6 +6,9 @@ from dynbfs.scenario.errors import InputError
 
 LIMITS: Final = {
     "bytes": 20_000_000,
+    "bytes in an unpacked workbook": 50_000_000,
+    "lines": 4_000_000,
+    "cells": 5_000_000,
     "vertices": 100_000,
     "edges": 500_000,
     "updates": 200_000,

@@ -1,0 +1,24 @@
+"""Adjacency lists: a vertex, perhaps a colon, and the vertices that it points to."""
+
+import re
+
+from dynbfs.formats.graphs.contents import Contents
+from dynbfs.formats.graphs.sketch import Sketch
+from dynbfs.formats.graphs.words import numbered_lines
+
+_LEAD = re.compile(r"[^\s:,;]+ ?:(?:\s|$)")
+_NAME = re.compile(r'"([^"]*+)"|([^\s,;:]++)')
+
+
+def recognise(lines: list[str]) -> bool:
+    return bool(lines) and all(map(_LEAD.match, lines))
+
+
+def read(contents: Contents) -> Sketch:
+    sketch = Sketch(directed=(True, "the file declares no direction"))
+    for number, line in numbered_lines(contents.text, ("#", "%", "//")):
+        names = (found[1] or found[2] or "" for found in _NAME.finditer(line))
+        sketch.vertex(u := next(names, ""), number)
+        for v in names:
+            sketch.edge(u, v, number)
+    return sketch
