@@ -7,11 +7,11 @@ import sys
 from collections.abc import Sequence
 from importlib.metadata import PackageNotFoundError, version
 
-from dynbfs.commands import app, run
+from dynbfs.commands import app, convert, run
 from dynbfs.commands.output import printable
 from dynbfs.scenario.errors import InputError
 
-COMMANDS = {"app": app, "run": run}
+COMMANDS = {"app": app, "run": run, "convert": convert}
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -4,10 +4,13 @@ import argparse
 from dataclasses import fields
 from pathlib import Path
 
+from dynbfs.commands.file_arguments import add_file_arguments, flags_for
+from dynbfs.commands.inputs import read_inputs
 from dynbfs.commands.output import warn
+from dynbfs.commands.update_arguments import add_update_arguments
 from dynbfs.engine.options import CHOICES, Options
-from dynbfs.formats.scenario_file import read_scenario
-from dynbfs.formats.text import read_bytes
+from dynbfs.formats.graphs.choices import STATED
+from dynbfs.formats.load import Reading
 from dynbfs.scenario.checks import warnings
 from dynbfs.scenario.model import Scenario
 
@@ -21,7 +24,9 @@ _HELP = {
 
 
 def add_case_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", type=Path, metavar="FILE", help="a scenario file")
+    given = parser.add_mutually_exclusive_group(required=True)
+    given.add_argument("file", nargs="?", type=Path, metavar="FILE", help="a scenario file")
+    given.add_argument("--graph", type=Path, metavar="G", help="a graph file of any format")
     parser.add_argument("--all-warnings", action="store_true", help="not only the first ten")
     group = parser.add_argument_group("options of the run", "A flag overrules the file's options.")
     for name, values in CHOICES.items():
@@ -41,15 +46,31 @@ def add_case_arguments(parser: argparse.ArgumentParser) -> None:
         const=False,
         help="the same as --fallback false",
     )
+    add_update_arguments(parser)
+    add_file_arguments(parser)
 
 
 def load_case(args: argparse.Namespace) -> Scenario:
     """The case that the arguments name. Its warnings go to standard error."""
     given = {field.name: getattr(args, field.name) for field in fields(Options)}
     overrides = {name: value for name, value in given.items() if value is not None}
-    scenario, remarks = read_scenario(read_bytes(args.file), str(args.file), overrides)
-    warn(remarks + warnings(scenario), args.all_warnings)
-    return scenario
+    reading, _ = read_inputs(args.file or args.graph, args, overrides)
+    warn([*_assumed(reading), *reading.remarks, *warnings(reading.scenario)], args.all_warnings)
+    return reading.scenario
+
+
+def _assumed(reading: Reading) -> list[str]:
+    """What shapes the run though neither the file nor a flag states it."""
+    lines = [
+        f"{guess.label.lower()}: {guess.options[guess.value]}, as {guess.why} "
+        f"({flags_for(guess.field)})"
+        for guess in reading.guesses
+        if guess.field in ("directed", "source") and guess.value is not None
+        if not guess.chosen and guess.why != STATED
+    ]
+    if dropped := reading.duplicates + reading.self_loops:
+        lines.append(f"repeated edges and self-loops are dropped: {dropped} in the file")
+    return lines
 
 
 def _truth(word: str) -> bool:
