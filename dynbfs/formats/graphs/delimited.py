@@ -85,7 +85,8 @@ def _marked_rows(marked: list[Line], text: str, notes: Notes) -> set[int]:
 
 
 def _guess_separator(sample: list[str], stated: str) -> tuple[str, str]:
-    bare = [_QUOTED.sub("q", line[:2000]).strip().rstrip(",;") for line in sample]
+    bare = [_AFTERTHOUGHT.split(_QUOTED.sub("q", line[:2000]), 1)[0] for line in sample]
+    bare = [line.strip().rstrip(",;") for line in bare]
     marks = {name: mark for name, mark in SEPARATORS.items() if mark != " "}
     for name, mark in marks.items():
         if mark == stated:
@@ -96,7 +97,8 @@ def _guess_separator(sample: list[str], stated: str) -> tuple[str, str]:
     share = {name: sum(mark in line for line in bare) for name, mark in marks.items()}
     best = max(share, key=share.__getitem__)
     spaced = sum(" " in line and marks[best] not in line for line in bare)
-    if share[best] and share[best] >= spaced and not _spaced_numbers(bare):
+    mixed = best == "tab" and spaced and len({len(line.split()) for line in bare}) == 1
+    if share[best] and share[best] >= spaced and not (mixed or _spaced_numbers(bare)):
         return best, "most lines have one"
     return "space", "spaces part the values"
 

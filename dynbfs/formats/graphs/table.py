@@ -87,6 +87,8 @@ def _is_title(table: Table, index: int) -> bool:
     below = table.rows[index + 1 : index + SAMPLE]
     if is_number(words[0]) or any(words[0] in row for row in below):
         return False
+    if len(pair := words[0].split()) == 2 and any(set(pair) & set(row) for row in below):
+        return False  # an edge with another separator
     if not table.spaced or words[0].lower() in ("directed", "undirected"):
         return len(words) == 1 and len(below[-1]) > 1
     numbers = all(is_number(cell) for row in below for cell in row[:5])

@@ -13,12 +13,32 @@ DATE_ORDERS: Final = {True: "day first", False: "month first"}
 _UNITS: Final = {"s": 1, "m": 60, "min": 60, "h": 3600, "d": 86_400, "w": 604_800}
 _YEAR_FIRST: Final = re.compile(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[T ]\s*+(.*))?", re.ASCII)
 _YEAR_LAST: Final = re.compile(r"(\d\d?)([-/.])(\d\d?)\2(\d{4})(?:,?[T ]\s*+(.*))?", re.ASCII)
+_MONTHS: Final = [
+    "jan",
+    "feb",
+    "mar",
+    "apr",
+    "may",
+    "jun",
+    "jul",
+    "aug",
+    "sep",
+    "oct",
+    "nov",
+    "dec",
+]
+_MONTH: Final = rf"(?P<month>{'|'.join(_MONTHS)})[a-z]{{0,6}}\.?"
+_SPELLED: Final = [
+    re.compile(rf"{start},?[- ](?P<year>\d{{4}})(?:,?[T ]\s*+(?P<clock>.*))?", re.ASCII | re.I)
+    for start in (rf"(?P<day>\d\d?)[- ]{_MONTH}", rf"{_MONTH} (?P<day>\d\d?)")
+]
+_HALF_DAY: Final = re.compile(r"(0[1-9]|1[0-2])(:[\d:.]+)([AP])M", re.ASCII)
 _CLOCK: Final = re.compile(r"(\d{1,4}):([0-5]\d)(?::([0-5]\d))?", re.ASCII)
 _GROUPED: Final = re.compile(r"-?[1-9]\d{0,2},\d{3}")
 
 
 def looks_like_date(word: str) -> bool:
-    return any(form.fullmatch(word) for form in (_YEAR_FIRST, _YEAR_LAST, _CLOCK))
+    return any(form.fullmatch(word) for form in (_YEAR_FIRST, _YEAR_LAST, _CLOCK, *_SPELLED))
 
 
 def read_times(lines: list[int], cells: list[str], notes: Notes) -> tuple[list[float], bool]:
@@ -107,13 +127,22 @@ def _date(word: str, day_first: bool, line: int | None) -> datetime:
     elif date := _YEAR_LAST.fullmatch(word):
         month, _, day, year, clock = date.groups("")
         month, day = (day, month) if day_first else (month, day)
-    clock = clock.upper().replace("UTC", "Z").replace(" ", "") or "00:00"
-    clock = "0" + clock if clock[1:2] == ":" else clock
+    elif date := _SPELLED[0].fullmatch(word) or _SPELLED[1].fullmatch(word):
+        year, day, clock = date["year"], date["day"], date["clock"] or ""
+        month = str(_MONTHS.index(date["month"].lower()) + 1)
     try:
-        return datetime.fromisoformat(f"{year}-{month:0>2}-{day:0>2}T{clock}")
+        return datetime.fromisoformat(f"{year}-{month:0>2}-{day:0>2}T{_iso_clock(clock)}")
     except ValueError:
         cause = f"the time {brief(word)} is not a date such as 2024-03-01 09:30"
         raise doubt("time_column", cause, line) from None
+
+
+def _iso_clock(clock: str) -> str:
+    clock = clock.upper().replace("UTC", "Z").replace(" ", "") or "00:00"
+    clock = "0" + clock if clock[1:2] == ":" else clock
+    if half := _HALF_DAY.fullmatch(clock):
+        return f"{int(half[1]) % 12 + 12 * (half[3] == 'P'):02}{half[2]}"
+    return clock
 
 
 def _seconds(date: datetime) -> float:

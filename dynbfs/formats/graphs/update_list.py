@@ -53,7 +53,7 @@ def _from_table(contents: Contents) -> list[tuple[int, Update]] | None:
         table = table or contents.table
     if table is None or not table.rows:
         return [] if contents.is_workbook else None
-    if _is_header(table.rows[0]):
+    if _is_header(table.rows[0]) and not any(map(_begins_with_sign, table.comments)):
         return _rows(table.after(1), *_named_columns(table), len(table.rows[0]))
     skipped = any(guess.field == "skip" and guess.value for guess in contents.notes.guesses)
     if columns := _bare_columns(table) if contents.is_workbook or not skipped else None:
@@ -63,6 +63,10 @@ def _from_table(contents: Contents) -> list[tuple[int, Update]] | None:
             "a sheet of updates has three columns: sign, from, to", line=table.lines[0]
         )
     return None
+
+
+def _begins_with_sign(title: str) -> bool:
+    return any(map(sign_of, [title[:1], *title.split()[:1]]))
 
 
 def _is_header(row: list[str]) -> bool:

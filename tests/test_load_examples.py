@@ -1,0 +1,56 @@
+"""Files as people save and publish them, against the counts in `expected.tsv`."""
+
+import csv
+
+from dynbfs.formats.load import load
+from dynbfs.formats.streams import read_stream
+from tests.support import MARKUP_NAMES, ROOT, shared
+
+INPUTS = ROOT / "tests" / "inputs"
+
+
+def _listed(folder):
+    lines = (folder / "expected.tsv").read_text(encoding="utf-8").splitlines()
+    rows = list(csv.DictReader(lines, delimiter="\t", quoting=csv.QUOTE_NONE))
+    assert rows
+    return rows
+
+
+def _scenario(path):
+    return load(path.read_bytes(), path.name).scenario
+
+
+def _check_counts(folder):
+    expected, found = {}, {}
+    for row in _listed(folder):
+        case = _scenario(folder / row["file"])
+        arcs = len(case.edges) * (1 if case.directed else 2)
+        found[row["file"]] = len(case.vertices), arcs, case.directed
+        expected[row["file"]] = int(row["vertices"]), int(row["arcs"]), row.get("directed") != "no"
+    assert found == expected
+
+
+def test_saved_files():
+    _check_counts(INPUTS)
+
+
+def test_public_files():
+    _check_counts(shared("data"))
+
+
+def test_names_come_back_as_written():
+    assert _scenario(INPUTS / "windows_1252.csv").vertices == ("Zürich", "Genève", "Besançon")
+    assert _scenario(INPUTS / "na_names.csv").vertices == ("EU", "NA", "SA", "null")
+    assert _scenario(INPUTS / "markup_names.csv").vertices == tuple(MARKUP_NAMES)
+
+
+def test_public_streams():
+    rows = [row for row in _listed(shared("data")) if row["file"].startswith("streams/")]
+    assert rows
+    for row in rows:
+        stream = read_stream(shared(f"data/{row['file']}").read_bytes(), row["file"])
+        arcs = {(u, v) for _, u, v in stream.events}
+        arcs |= set() if stream.directed else {(v, u) for u, v in arcs}
+        assert len(arcs) == int(row["arcs"])
+        assert stream.span[1] - stream.span[0] > 3 * 86_400
+        assert not stream.remarks
