@@ -96,6 +96,7 @@ def test_an_ambiguity_names_the_overrule_that_settles_it(text, line, choices, ex
         ("a,b\nb c\nc,a\n", 2, "no name in column 2"),
         ('from,to,note\na,b,"open\nb,c,x\n', 2, "quotes"),
         ("from,to\na,#N/A\n", 2, "spreadsheet's error"),
+        ("from,to\n#REF!,a\n", 2, "spreadsheet's error"),
         ("a-b\nb-c\n", 1, "no row has two names"),
         ("source,target\n", None, "no edges"),
         ("3 2\n0 1\n1 3\n", 3, "does not fit"),
@@ -113,6 +114,9 @@ def test_a_table_is_refused_rather_than_misread(text, line, cause):
     [
         ("a b\nB c\n", "'b' and 'B' look alike"),
         ("1 2\n2.0 3\n", "'2' and '2.0' look alike"),
+        ("1 2\n2 1,000\n1 3\n", "line 2: '1,000' is kept as a name"),
+        ("1 2\n3 4\nNaN 1\n", "line 3: 'NaN' is a vertex, though most are numbers"),
+        ("a,b,c\n", "the column of 'c' is passed over"),
         ("3 2\n1 2\n2 3\n", "line 1: '3 2' is taken as the counts"),
         ("x y\na b\nb c\n", "line 1: 'x y' is taken as an edge"),
         ("a,b\n#b,c\n", "line 2: taken as a comment"),

@@ -95,10 +95,13 @@ def test_every_update_applies_and_leads_to_the_live_edges(events, start, length,
         ("a,b,2 Jan 1970\nb,c,3-Jan-1970 1:00 PM\n", {}, (DAY, 2 * DAY + 13 * 3600)),
         ("a,b,9:00\nb,c,09:30:05\n", {}, (32_400, 34_205)),
         ("% asym\n1 2 1 900000000\n2 3 1 900000060\n", {}, (9e8, 9e8 + 60)),
+        ("a b 900000000000\nb c 900000000500\n", {}, (9e8, 9e8 + 0.5)),
+        ("a b 36526.5\n", {}, (946_728_000, 946_728_000)),
+        ("a b 36526.5\n", {"time_unit": "plain"}, (36_526.5, 36_526.5)),
         ("u;v;sent;read\na;b;1,5;7\nb;c;2;9\n", {"time_column": "sent"}, (1.5, 2)),
         (workbook(S=[["When", "From", "To"], [datetime(1970, 1, 2), "a", "b"]]), {}, (DAY, DAY)),
     ],
-    ids=range(10),
+    ids=range(13),
 )
 def test_forms_of_time(text, choices, times):
     assert stream(text, **choices).span == times

@@ -9,6 +9,7 @@ from typing import Any
 from dynbfs.formats.graphs.delimited import SEPARATORS
 from dynbfs.formats.graphs.header import HEADERS
 from dynbfs.formats.graphs.names import NAMES
+from dynbfs.formats.graphs.times import TIME_UNITS
 from dynbfs.formats.load import FORMATS, Choices, LoadError, Reading, load
 from dynbfs.formats.streams import (
     Window,
@@ -56,8 +57,9 @@ def read_graph(
     """The file as the flags say to read it, and lines that tell a stream's span."""
     choices, window = Choices(**_given(Choices, args)), Window(**_given(Window, args))
     data = read_bytes(path)
+    about_time = choices.time_column, choices.time_unit, choices.day_first
     try:
-        if not (args.stream or window != Window() or choices.time_column is not None):
+        if not args.stream and window == Window() and about_time == (None, None, None):
             return load(data, str(path), choices, overrides), []
         stream = read_stream(data, str(path), replace(choices, source=None))
         first, last = (write_moment(time, stream.dated) for time in stream.span)
@@ -81,6 +83,7 @@ def _add_stream_arguments(parser: argparse.ArgumentParser) -> None:
     moment, duration = _checked(parse_moment), _checked(parse_duration)
     add("--stream", action="store_true", help="read the rows as events in time")
     add("--time-column", metavar="C", help="where the times are")
+    add("--time-unit", choices=TIME_UNITS, help="what numeric times count")
     add("--start", type=moment, metavar="T", help="earlier events make the initial graph")
     add("--end", type=moment, metavar="T", help="later events are left out")
     add(

@@ -20,7 +20,7 @@ def parse_json(text: str) -> Any:
         return json.loads(text, object_pairs_hook=_unique_keys)
     except json.JSONDecodeError as error:
         cause = f"this is not valid JSON: {error.msg.removesuffix(' at')} at column {error.colno}"
-        raise InputError(cause, line=error.lineno) from None
+        raise InputError(cause + _hint(text, error.pos), line=error.lineno) from None
     except InputError:
         raise
     except ValueError:
@@ -40,6 +40,14 @@ def line_of(text: str, path: Path) -> int:
             break
         at = inner
     return text.count("\n", 0, at) + 1
+
+
+def _hint(text: str, at: int) -> str:
+    if text.startswith(("//", "/*", "#"), at):
+        return "; JSON has no comments"
+    if text.startswith(("]", "}"), at) and text[:at].rstrip().endswith(","):
+        return "; remove the comma before it"
+    return ""
 
 
 def _member(text: str, start: int, wanted: str | int) -> int | None:

@@ -9,7 +9,7 @@ from dynbfs.formats.graphs.columns import settle_ends, settle_time
 from dynbfs.formats.graphs.contents import Contents
 from dynbfs.formats.graphs.edge_list import end_names, stated_direction
 from dynbfs.formats.graphs.header import split_header
-from dynbfs.formats.graphs.names import remark_on_lookalikes, vertex_name
+from dynbfs.formats.graphs.names import remark_on_lookalikes, remark_on_numbers, vertex_name
 from dynbfs.formats.graphs.sketch import Sketch
 from dynbfs.formats.graphs.source import settle_source
 from dynbfs.formats.graphs.table import Table
@@ -120,6 +120,7 @@ def _names(body: Table, us: list[str], vs: list[str], notes: Notes) -> dict[str,
         seen.vertex(v, line)
     check_limit("edges", len(body.rows))
     names = {key: vertex_name(key, line) for key, line in seen.lines.items()}
+    remark_on_numbers(seen.lines, notes)
     remark_on_lookalikes(names.values(), notes)
     return names
 

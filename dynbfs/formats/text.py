@@ -45,7 +45,7 @@ GUESSED_ENCODING: Final = "the file is not UTF-8, and was read as Windows-1252: 
 _DECLARED = re.compile(rb"""\s*+<\?xml\s[^>]{0,99}?encoding\s*=\s*["']([\w.-]{1,40})""")
 _FENCE = re.compile(r"\s*+```[\w -]*+\n")
 # Western text has no long run of accented letters, and no such sign inside a word.
-_NOT_WESTERN = re.compile(r"[¡-ÿ]{4,20}|[^\W\d][£¥¦¨¬¯±³¶¸¹¼-¾¿×÷][^\W\d]")
+_NOT_WESTERN = re.compile(r"[¡-ÿ]{4,20}|(?:[ƒ‚].){2,9}|[^\W\d][£¥¦¨¬¯±³¶¸¹¼-¾¿×÷][^\W\d]")
 _MARKS = [  # UTF-32 first: its little-endian mark begins with that of UTF-16
     ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
     ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),

@@ -31,6 +31,7 @@ class Choices:
     u_column: int | str | None = None  # a number from 1, or a name in the header
     v_column: int | str | None = None
     time_column: int | str | None = None
+    time_unit: str | None = None
     day_first: bool | None = None
     first_vertex: int | None = None
     names: str | None = None
@@ -50,6 +51,7 @@ LABELS: Final = {
     "u_column": "From column",
     "v_column": "To column",
     "time_column": "Time column",
+    "time_unit": "Time unit",
     "day_first": "Dates",
     "first_vertex": "First vertex",
     "names": "Vertex names",

@@ -7,6 +7,7 @@ from typing import Final
 
 from dynbfs.formats.graphs.choices import Notes, doubt
 from dynbfs.formats.graphs.column_names import named_ends
+from dynbfs.formats.graphs.names import SHEET_ERROR
 from dynbfs.formats.graphs.table import MOST_TITLES, SAMPLE, Table, trimmed
 from dynbfs.formats.graphs.words import is_number, split_words
 from dynbfs.scenario.errors import InputError
@@ -60,6 +61,7 @@ def _without_comments(
     if not any(mark in text for mark in (*_MARKS, "---", "===", "___")):
         return lines, ()
     marked = [(number, line) for number, line in lines if line.lstrip().startswith(_MARKS)]
+    marked = [(number, line) for number, line in marked if not SHEET_ERROR.match(line)]
     dropped = {number for number, _ in marked} - _marked_rows(marked, text, notes)
     kept = [pair for pair in lines if pair[0] not in dropped and not _RULE.fullmatch(pair[1])]
     above = [line for number, line in marked[:SAMPLE] if not kept or number < kept[0][0]]

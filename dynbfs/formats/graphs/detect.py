@@ -31,7 +31,7 @@ _SIGNATURES: Final = {
     ),
     "pajek": (r"(?:[^\n]*+\n)*?[ \t]*+\* ?vertices[ \t]++\d", "it has *Vertices"),
 }
-_JSON: Final = re.compile(r"""\s*+(?:\{\s*+(?:["'}/“]|\w+\s*:|$)|\[\s*+[\[{\]])""")
+_JSON: Final = re.compile(_COMMENTS + r"""(?:\{\s*+(?:["'}/“]|\w+\s*:|$)|\[\s*+[\[{\]])""")
 _XML: Final = re.compile(r"\s*+<(?:[?!]|(?:\w+:)?(?:graphml|gexf|html|svg)\b)", re.IGNORECASE)
 _ROOT: Final = re.compile(r"<!--.*?(?:-->|$)|<(?:\w+:)?([a-z]\w*)", re.IGNORECASE | re.DOTALL)
 _SCENARIO_KEY: Final = re.compile(r'"(?:predicted|real)"\s*+:\s*+\[')

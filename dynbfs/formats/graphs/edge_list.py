@@ -10,7 +10,8 @@ from dynbfs.formats.graphs.contents import Contents
 from dynbfs.formats.graphs.header import Headed, split_header
 from dynbfs.formats.graphs.sketch import Sketch
 from dynbfs.formats.graphs.table import SAMPLE, Table, quoted
-from dynbfs.formats.graphs.words import counted, is_whole, whole
+from dynbfs.formats.graphs.times import looks_like_date
+from dynbfs.formats.graphs.words import counted, is_number, is_whole, whole
 from dynbfs.scenario.errors import InputError, brief
 
 _KONECT: Final = re.compile(r"%\s*(sym|asym|bip)\b", re.IGNORECASE)
@@ -40,6 +41,7 @@ def read(contents: Contents) -> Sketch:
     if _konect_kind(headed.body) and "-1" in headed.body.column(2):
         notes.remark("rows of weight -1 are read as edges, though KONECT may mean deletions")
     _remark_on_odd_rows(headed, ends, notes)
+    _remark_on_spare_words(headed, ends, notes)
     return sketch
 
 
@@ -96,6 +98,17 @@ def _remark_on_odd_rows(headed: Headed, ends: Ends, notes: Notes) -> None:
             cause = f"{quoted(row)} is read as an edge, though its names stand nowhere else"
             if len(names) == 2 and not headed.body.spaced:
                 notes.remark(cause, body.lines[index])
+
+
+def _remark_on_spare_words(headed: Headed, ends: Ends, notes: Notes) -> None:
+    """Without a header, nothing says that a further word in a row is not a vertex."""
+    if headed.names or notes.choices.u_column or notes.choices.v_column or not headed.body.rows:
+        return
+    line, row = next(iter(headed.body))
+    spare = [cell for at, cell in enumerate(row[:SAMPLE]) if cell and at not in ends]
+    words = [cell for cell in spare if not (is_number(cell) or looks_like_date(cell))]
+    if words and not is_number(row[ends.u]):
+        notes.remark(f"the column of {brief(words[0])} is passed over", line)
 
 
 def _undirected_rows(headed: Headed) -> list[bool]:

@@ -93,15 +93,26 @@ def _parts(table: Table, headed: bool) -> _Parts:
     first, body = table.rows[0], table.after(1)
     down = body.column(0)
     if len(first) == len(down) + 1 or not first[0]:
-        return _Parts(first[1:], True, body)
+        return _Parts(_spelled_like(first[1:], down), True, body)
     return _Parts(first, set(first) == set(down) or not all(map(_is_entry, down[:2])), body)
+
+
+def _spelled_like(across: list[str], down: list[str]) -> list[str]:
+    """The column labels, in the rows' letter case if that is all the difference."""
+    same = [label.casefold() for label in across] == [label.casefold() for label in down]
+    return down if same and set(across) != set(down) else across
 
 
 def _check_square(across: list[str], labelled: bool, body: Table) -> None:
     n = len(body.rows)
     if across and len(across) != n:
-        raise InputError(f"the matrix has {counted(n, 'row')} but {len(across):,} column labels")
+        raise InputError(
+            f"the matrix has {counted(n, 'row')} but {len(across):,} column labels",
+            line=body.lines[-1] if n else None,
+        )
     known = set(across)
+    if len(known) < len(across):
+        raise InputError("two columns have the same label", line=body.lines[0] - 1)
     for line, row in body:
         width = len(row) - labelled
         if width > n or (width < n and (body.spaced or not across)):

@@ -3,12 +3,12 @@
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Final
 
 from dynbfs.formats.graphs.choices import Notes
 from dynbfs.formats.graphs.sketch import Sketch
-from dynbfs.formats.graphs.words import counted
+from dynbfs.formats.graphs.words import counted, is_whole
 from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.limits import LIMITS
 from dynbfs.scenario.model import check_name
@@ -16,7 +16,8 @@ from dynbfs.scenario.model import check_name
 NAMES: Final = {"labels": "the labels", "ids": "the ids"}
 _UNSEEN: Final = re.compile("[\u200b\u2060\ufeff]")
 _CONTROL: Final = re.compile("[\x00-\x1f\x7f-\x9f]")
-_SHEET_ERROR: Final = re.compile(r"#(?:N/A|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!)")
+SHEET_ERROR: Final = re.compile(r"#(?:N/A|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!)")
+_DRESSED_NUMBER: Final = re.compile(r"\d+[.,]0+|\d{1,3}(?:[ ,.]\d{3}){1,2}|[\d.,]+E\+\d+|[０-９]+")
 _PADDED_NUMBER: Final = re.compile(r"0*(\d+?)(?:[.,]0+)?")
 
 
@@ -36,7 +37,7 @@ def vertex_name(text: str, line: int | None) -> str:
     try:
         if _CONTROL.search(name):
             raise InputError(f"the name {brief(name)} has a control character")
-        if _SHEET_ERROR.fullmatch(name):
+        if SHEET_ERROR.fullmatch(name):
             raise InputError(f"{name} is a spreadsheet's error, not a name")
         return check_name(name)
     except InputError as error:
@@ -54,6 +55,8 @@ def name_vertices(sketch: Sketch, notes: Notes) -> dict[str, str]:
         added = counted(len(stray), "vertex", "vertices")
         notes.remark(f"{cause}; {added} added", sketch.lines[stray[0]])
     remark_on_lookalikes(names.values(), notes)
+    if not labels:
+        remark_on_numbers({names[key]: line for key, line in sketch.lines.items()}, notes)
     return names
 
 
@@ -66,6 +69,15 @@ def remark_on_lookalikes(names: Iterable[str], notes: Notes) -> None:
         if other != name:
             notes.remark(f"{brief(other)} and {brief(name)} look alike, but are different vertices")
             return
+
+
+def remark_on_numbers(lines: Mapping[str, int | None], notes: Notes) -> None:
+    """Point at a number that a spreadsheet has dressed up, or at a word among numbers."""
+    odd = [name for name in lines if not is_whole(name)]
+    if dressed := next(filter(_DRESSED_NUMBER.fullmatch, odd), None):
+        notes.remark(f"{brief(dressed)} is kept as a name, not read as a number", lines[dressed])
+    elif 0 < 4 * len(odd) < len(lines) and odd[0] not in ("s", "t"):
+        notes.remark(f"{brief(odd[0])} is a vertex, though most are numbers", lines[odd[0]])
 
 
 def _chosen_labels(sketch: Sketch, notes: Notes) -> dict[str, str]:

@@ -10,6 +10,12 @@ from dynbfs.formats.graphs.words import is_number, number_in
 from dynbfs.scenario.errors import InputError, brief
 
 DATE_ORDERS: Final = {True: "day first", False: "month first"}
+TIME_UNITS: Final = {
+    "plain": "seconds, or a unit of the file's own",
+    "milliseconds": "milliseconds since 1970",
+    "sheet-days": "a spreadsheet's days since 1900",
+}
+_SHEET_DAY_OF_1970: Final = 25_569
 _UNITS: Final = {"s": 1, "m": 60, "min": 60, "h": 3600, "d": 86_400, "w": 604_800}
 _YEAR_FIRST: Final = re.compile(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[T ]\s*+(.*))?", re.ASCII)
 _YEAR_LAST: Final = re.compile(r"(\d\d?)([-/.])(\d\d?)\2(\d{4})(?:,?[T ]\s*+(.*))?", re.ASCII)
@@ -43,9 +49,10 @@ def looks_like_date(word: str) -> bool:
 
 def read_times(lines: list[int], cells: list[str], notes: Notes) -> tuple[list[float], bool]:
     """A column's times, and whether they are dates. All must be of the first one's kind."""
-    if is_number(cells[0]) or _CLOCK.fullmatch(cells[0]):
-        read = _number if is_number(cells[0]) else _clock
-        return [read(cell, line) for line, cell in zip(lines, cells, strict=True)], False
+    if is_number(cells[0]):
+        return _in_unit(list(map(_number, cells, lines)), notes)
+    if _CLOCK.fullmatch(cells[0]):
+        return list(map(_clock, cells, lines)), False
     day_first = _settle_date_order(lines, cells, notes)
     dates = [_date(cell, day_first, line) for line, cell in zip(lines, cells, strict=True)]
     bare = [line for line, date in zip(lines, dates, strict=True) if date.tzinfo is None]
@@ -87,6 +94,24 @@ def write_moment(moment: float, dated: bool) -> str:
         with suppress(ValueError, OverflowError, OSError):
             return datetime.fromtimestamp(moment, UTC).isoformat().replace("+00:00", "Z")
     return repr(float(moment)).removesuffix(".0")
+
+
+def _in_unit(numbers: list[float], notes: Notes) -> tuple[list[float], bool]:
+    low, high = min(numbers), max(numbers)
+    if 3e11 < low <= high < 5e12:
+        guess, why = "milliseconds", "the numbers are of that size"
+    elif 30_000 < low <= high < 60_000 and not all(number.is_integer() for number in numbers):
+        guess, why = "sheet-days", "the numbers are of that size, and have fractions"
+    else:
+        guess, why = "plain", "nothing suggests another unit"
+    unit = notes.settle("time_unit", guess, TIME_UNITS, why)
+    if unit == "plain":
+        return numbers, False
+    if notes.choices.time_unit is None:
+        notes.remark(f"the times are taken as {TIME_UNITS[unit]}, and turned into dates")
+    if unit == "milliseconds":
+        return [number / 1000 for number in numbers], True
+    return [round((number - _SHEET_DAY_OF_1970) * _UNITS["d"], 3) for number in numbers], True
 
 
 def _number(word: str, line: int | None) -> float:
