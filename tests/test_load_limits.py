@@ -78,6 +78,9 @@ def test_large_files_are_refused():
     assert "bytes" in refusal(b"a" * (LIMITS["bytes"] + 1)).cause
     assert "unpacks to more" in refusal(gzip.compress(b"a" * (LIMITS["bytes"] + 1))).cause
     assert "500,000 edges" in refusal("a b\n" * 501_000).cause
+    for line in ("{} {}\n", "{},{},1\n", "{} -> {}\n"):
+        matching = "".join(line.format(v, v + 1) for v in range(10, 100_200, 2))
+        assert "more than 100,000 vertices" in refusal(matching, header="none").cause
     with pytest.raises(LoadError, match="201,000 updates"):
         load_updates(b"+ a b\n" * 201_000, "u")
 

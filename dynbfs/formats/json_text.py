@@ -5,7 +5,7 @@ import re
 from typing import Any
 
 from dynbfs.scenario.errors import InputError, Path, brief
-from dynbfs.scenario.limits import LIMITS
+from dynbfs.scenario.limits import LIMITS, check_limit
 
 _STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
 _GAP = re.compile(r"[\s,:]*")
@@ -15,6 +15,7 @@ _BRACKET = re.compile(r"[\[\]{}\n]")
 def parse_json(text: str) -> Any:
     if not text.strip():
         raise InputError("the file is empty")
+    check_limit("lists and objects", text.count("[") + text.count("{"))
     _check_nesting(text)
     try:
         return json.loads(text, object_pairs_hook=_unique_keys)

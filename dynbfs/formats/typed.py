@@ -30,7 +30,11 @@ _TOKEN: Final = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 _ARROWS: Final = ("both", "forward", "back")
-_PLAIN_EDGE: Final = re.compile(r"(\w{1,99}+)(?: *+(?:->|→) *+| )(\w{1,99}+)")  # needs no tokens
+PLAIN_EDGE: Final = re.compile(  # the usual line, which needs no tokens
+    r"^(\w[\w.]{0,99}+)(?: *+(->|→|<->|<-|--) *+| (-) | )(\w[\w.]{0,99}+)$", re.MULTILINE
+)
+_PLAIN_LINKS: Final = {"<->": "both", "--": "both", "-": "both", "<-": "back"}
+_PLAIN_UPDATE: Final = re.compile(r"([+-]) ?(\w{1,99}+) (\w{1,99}+)")
 _BARE: Final = re.compile(r"\w+(?:[-.']\w+)*")
 
 
@@ -66,8 +70,8 @@ def parse_edges(text: str, directed: bool = True) -> TypedGraph:
 def numbered_chains(text: str) -> Iterator[tuple[int, list[str], list[str]]]:
     """Each run of names with its line, and its links: "forward", "back" or "both"."""
     for number, line in _lines(text):
-        if plain := _PLAIN_EDGE.fullmatch(line):
-            yield number, [plain[1], plain[2]], ["forward"]
+        if plain := PLAIN_EDGE.fullmatch(line):
+            yield number, [plain[1], plain[4]], [_PLAIN_LINKS.get(plain[2] or plain[3], "forward")]
         elif tokens := _tokens(line):
             with _at(number, line):
                 chains = _chains(tokens)
@@ -93,7 +97,9 @@ def numbered_updates(text: str) -> Iterator[tuple[int, Update]]:
     lines = list(islice(_lines(text), LIMITS["updates"] + 1))
     check_limit("updates", len(lines), lines[-1][0] if lines else None)
     for number, line in lines:
-        if not (tokens := _tokens(line)):
+        if plain := _PLAIN_UPDATE.fullmatch(line):
+            yield number, Update(*plain.groups())
+        if plain or not (tokens := _tokens(line)):
             continue
         with _at(number, line):
             sign, rest = _take_sign(tokens)

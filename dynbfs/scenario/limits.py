@@ -9,6 +9,7 @@ LIMITS: Final = {
     "bytes in an unpacked workbook": 50_000_000,
     "lines": 4_000_000,
     "cells": 5_000_000,
+    "lists and objects": 2_000_000,
     "vertices": 100_000,
     "edges": 500_000,
     "updates": 200_000,

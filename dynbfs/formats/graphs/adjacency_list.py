@@ -5,8 +5,10 @@ import re
 from dynbfs.formats.graphs.contents import Contents
 from dynbfs.formats.graphs.sketch import Sketch
 from dynbfs.formats.graphs.words import numbered_lines
+from dynbfs.scenario.limits import check_limit
 
 _LEAD = re.compile(r"[^\s:,;]+ ?:(?:\s|$)")
+_NEIGHBOURS = re.compile(r": \w")  # at least one
 _NAME = re.compile(r'"([^"]*+)"|([^\s,;:]++)')
 
 
@@ -15,6 +17,7 @@ def recognise(lines: list[str]) -> bool:
 
 
 def read(contents: Contents) -> Sketch:
+    check_limit("edges", len(_NEIGHBOURS.findall(contents.text)))
     sketch = Sketch(directed=(True, "the file declares no direction"))
     for number, line in numbered_lines(contents.text, ("#", "%", "//")):
         names = (found[1] or found[2] or "" for found in _NAME.finditer(line))

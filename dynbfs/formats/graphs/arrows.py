@@ -7,7 +7,9 @@ from typing import Final
 from dynbfs.formats.graphs.column_names import named_ends
 from dynbfs.formats.graphs.contents import Contents
 from dynbfs.formats.graphs.sketch import Sketch
-from dynbfs.formats.typed import numbered_chains
+from dynbfs.formats.graphs.table import MOST_TITLES, settle_skip
+from dynbfs.formats.graphs.words import check_distinct
+from dynbfs.formats.typed import PLAIN_EDGE, numbered_chains
 from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.limits import check_limit
 
@@ -20,16 +22,16 @@ def recognise(lines: list[str]) -> bool:
     """Arrows on no fewer lines than have a separator, and no header."""
     bare = [_QUOTED.sub("q", line) for line in lines]
     arrows = sum(_ARROW.search(line) is not None for line in bare)
-    if not arrows or any(named_ends(re.split("[,;\t]", line)) for line in lines[:30]):
+    if not arrows or any(named_ends(re.split("[,;\t]", line)) for line in lines[:MOST_TITLES]):
         return False
     return arrows > sum(bool(re.search("[,;\t]", line)) and not _is_chain(line) for line in bare)
 
 
 def read(contents: Contents) -> Sketch:
-    text, sketch, lone = contents.text, Sketch(), []
-    check_limit("edges", sum(map(text.count, ("->", "→", " -- "))))
-    skip = contents.notes.choices.skip or 0
-    contents.notes.settle("skip", 0, {n: str(n) for n in [*range(31), skip]}, "there is no title")
+    text, sketch, lone, bare = contents.text, Sketch(), [], []
+    check_limit("edges", sum(map(text.count, ("->", "→", " -- ", " - "))))
+    check_distinct(name for edge in PLAIN_EDGE.finditer(text) for name in edge.group(1, 4))
+    skip = settle_skip(0, contents.notes)
     lines = text.split("\n")
     kept = ("" if at < skip or line[:2] in ("% ", "//") else line for at, line in enumerate(lines))
     for line, names, links in numbered_chains("\n".join(kept)):
@@ -39,7 +41,10 @@ def read(contents: Contents) -> Sketch:
             sketch.edge(*((v, u) if link == "back" else (u, v)), line, link == "both")
         if not links:
             lone.append(line)
+        elif line <= MOST_TITLES and not _ARROW.search(lines[line - 1].strip()):
+            bare.append(line)  # it may be a title
     contents.notes.remark_on(lone, "one name alone is read as a vertex without an edge")
+    contents.notes.remark_on(bare, "two words without an arrow are read as an edge")
     _check_no_weights(sketch)
     return sketch
 

@@ -11,7 +11,9 @@ _PAIRS: Final = [("u", "v"), ("i", "j"), ("#1", "#2"), ("#a", "#b"), ("start", "
 _PAIRS.append(("parent", "child"))
 _AFFIX: Final = re.compile(r"^(?:node|vertex|user|person|id)|(?:node|vertex)?(?:id|name|label)?$")
 _TIME: Final = re.compile(r"t|ts|when|day|year|seconds?|.*(?:time|date|stamp|epoch).*|createdat")
-_OTHER: Final = re.compile(r"(?:edge)?(?:weight|cost|length|distance|capacity|type|directed).*")
+_OTHER: Final = re.compile(
+    r"(?:edge)?(?:weight|cost|length|distance|capacity|type|directed).*|label"
+)
 
 
 def plain(name: str) -> str:

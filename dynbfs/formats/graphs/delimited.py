@@ -9,7 +9,7 @@ from dynbfs.formats.graphs.choices import Notes, doubt
 from dynbfs.formats.graphs.column_names import named_ends
 from dynbfs.formats.graphs.names import SHEET_ERROR
 from dynbfs.formats.graphs.table import MOST_TITLES, SAMPLE, Table, trimmed
-from dynbfs.formats.graphs.words import is_number, split_words
+from dynbfs.formats.graphs.words import check_distinct, is_number, split_words
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.limits import LIMITS, check_limit
 
@@ -38,6 +38,7 @@ def read_delimited(text: str, notes: Notes) -> Table:
     mark = SEPARATORS[name]
     if mark != " ":
         check_limit("cells", text.count(mark))
+    _check_pairs(lines, mark)
     numbers, rows, cells = [], [], 0
     for number, row in _split_at_spaces(lines) if mark == " " else _split_at(mark, lines):
         if row:
@@ -52,6 +53,14 @@ def check_row_count(count: int, line: int | None = None) -> None:
     """Refuse more rows than the edges allowed and a header, before any is split."""
     if count > LIMITS["edges"] + MOST_TITLES:
         raise InputError(f"{count:,} rows; the limit is {LIMITS['edges']:,} edges", line=line)
+
+
+def _check_pairs(lines: list[Line], mark: str) -> None:
+    """In a long table of two plain columns every cell is a name, so a count needs no rows."""
+    if len(lines) > LIMITS["vertices"] // 2 + MOST_TITLES:
+        text = "\n".join([line for _, line in lines[MOST_TITLES:]])
+        if text.count(mark) == len(lines) - MOST_TITLES:
+            check_distinct(text.replace("\n", mark).split(mark))
 
 
 def _without_comments(

@@ -9,8 +9,11 @@ from dynbfs.formats.graphs.choices import STATED
 from dynbfs.formats.graphs.contents import Contents
 from dynbfs.formats.graphs.dot_tokens import Token, tokens
 from dynbfs.formats.graphs.sketch import Sketch
+from dynbfs.formats.graphs.words import check_distinct
 from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.limits import check_limit
+
+_PLAIN_EDGE = re.compile(r'\n[ \t]*+"?(\w++)"? *+-[->] *+"?(\w++)"?(?=[;\n]| \[)')
 
 
 @dataclass
@@ -21,6 +24,7 @@ class _Scope:
 
 def read(contents: Contents) -> Sketch:
     check_limit("edges", max(contents.text.count("->"), contents.text.count(" -- ")))
+    check_distinct(end for edge in _PLAIN_EDGE.finditer(contents.text) for end in edge.groups())
     parser = _Parser(contents.text)
     parser.graph()
     contents.notes.remark_on(parser.redrawn, "dir changes only the drawing; edges count as written")

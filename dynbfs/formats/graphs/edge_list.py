@@ -1,6 +1,7 @@
 """Edge lists: plain text, SNAP, KONECT, CSV, TSV and sheets."""
 
 import re
+from itertools import chain
 from typing import Final
 
 from dynbfs.formats.graphs.choices import Notes, doubt
@@ -11,7 +12,7 @@ from dynbfs.formats.graphs.header import Headed, split_header
 from dynbfs.formats.graphs.sketch import Sketch
 from dynbfs.formats.graphs.table import SAMPLE, Table, quoted
 from dynbfs.formats.graphs.times import looks_like_date
-from dynbfs.formats.graphs.words import counted, is_number, is_whole, whole
+from dynbfs.formats.graphs.words import check_distinct, counted, is_number, is_whole, whole
 from dynbfs.scenario.errors import InputError, brief
 
 _KONECT: Final = re.compile(r"%\s*(sym|asym|bip)\b", re.IGNORECASE)
@@ -27,6 +28,7 @@ def read(contents: Contents) -> Sketch:
     notes = contents.notes
     headed = split_header(contents.table, notes)
     ends = settle_ends(headed, notes)
+    check_distinct(filter(None, chain(*end_names(headed.body, ends))))
     sketch = Sketch(directed=stated_direction(headed, ends))
     sketch.timed = likely_time(headed, ends) is not None
     stated = _stated_edges(headed.body)

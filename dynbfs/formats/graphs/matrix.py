@@ -39,7 +39,7 @@ def recognise(table: Table) -> bool:
     if n != width or n < 3:
         return width > 2 and (binary or bool(across and labelled and not table.rows[0][0]))
     hollow = not any(_is_edge(row[at], 0) for at, row in enumerate(cells) if at < len(row))
-    if n == 3 and hollow and not (binary or across or labelled):
+    if n == 3 and hollow and not (binary or labelled):
         cause = "three rows of three numbers may be a matrix or weighted edges"
         raise doubt("format", f"{cause}; set the format to matrix or edge-list", body.lines[0])
     return binary or hollow or n > 4

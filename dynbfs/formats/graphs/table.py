@@ -52,13 +52,17 @@ def quoted(row: list[str]) -> str:
 def without_titles(table: Table, notes: Notes) -> Table:
     """The table from its first proper row. The lines that the user skips are gone already."""
     count = 0 if notes.choices.skip is not None else _count_titles(table)
-    last = table.lines[count - 1] if count else max(notes.choices.skip or 0, 0)
-    options = {lines: str(lines) for lines in [*range(MOST_TITLES + 1), last]}
-    notes.settle("skip", last, options, "they are titles" if count else "there is no title")
+    settle_skip(table.lines[count - 1] if count else 0, notes)
     if count:
         notes.remark_on(table.lines[:count], f"{quoted(table.rows[0])} is skipped as a title")
     titles = tuple(" ".join(row) for row in table.rows[:count])
     return replace(table.after(count), comments=table.comments + titles)
+
+
+def settle_skip(guess: int, notes: Notes) -> int:
+    counts = [*range(MOST_TITLES + 1), guess, max(notes.choices.skip or 0, 0)]
+    why = "they are titles" if guess else "there is no title"
+    return notes.settle("skip", guess, {count: str(count) for count in counts}, why)
 
 
 def _count_titles(table: Table) -> int:

@@ -2,11 +2,12 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import islice
 from typing import Final
 
 from dynbfs.scenario.errors import InputError, brief
-from dynbfs.scenario.limits import check_limit
+from dynbfs.scenario.limits import LIMITS, check_limit
 
 _NUMBER: Final = re.compile(r"[-+−]?(?:\d++(?:[.,]\d*+)?|\.\d++)(?:[eE][-+]?\d++)?", re.ASCII)
 _WORD: Final = re.compile(r'"([^"]*+)"(?!\S)|“([^”]*+)”(?!\S)|(\S++)')
@@ -69,6 +70,16 @@ def number_in(word: str) -> float | None:
 
 def is_number(word: str) -> bool:
     return _NUMBER.fullmatch(word) is not None
+
+
+def check_distinct(names: Iterable[str]) -> None:
+    """Refuse too many vertices from a quick look, which saves parsing up to the one too many."""
+    seen: set[str] = set()
+    rest = iter(names)
+    while batch := list(islice(rest, 10_000)):
+        seen.update(batch)
+        if len(seen) > (limit := LIMITS["vertices"]):
+            raise InputError(f"more than {limit:,} vertices; the limit is {limit:,}")
 
 
 def counted(count: int, one: str, many: str = "") -> str:
