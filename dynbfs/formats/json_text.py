@@ -5,7 +5,7 @@ import re
 from typing import Any
 
 from dynbfs.scenario.errors import InputError, Path, brief
-from dynbfs.scenario.limits import LIMITS
+from dynbfs.scenario.limits import LIMITS, check_limit
 
 _STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
 _GAP = re.compile(r"[\s,:]*")
@@ -15,12 +15,13 @@ _BRACKET = re.compile(r"[\[\]{}\n]")
 def parse_json(text: str) -> Any:
     if not text.strip():
         raise InputError("the file is empty")
+    check_limit("lists and objects", text.count("[") + text.count("{"))
     _check_nesting(text)
     try:
         return json.loads(text, object_pairs_hook=_unique_keys)
     except json.JSONDecodeError as error:
         cause = f"this is not valid JSON: {error.msg.removesuffix(' at')} at column {error.colno}"
-        raise InputError(cause, line=error.lineno) from None
+        raise InputError(cause + _hint(text, error.pos), line=error.lineno) from None
     except InputError:
         raise
     except ValueError:
@@ -40,6 +41,14 @@ def line_of(text: str, path: Path) -> int:
             break
         at = inner
     return text.count("\n", 0, at) + 1
+
+
+def _hint(text: str, at: int) -> str:
+    if text.startswith(("//", "/*", "#"), at):
+        return "; JSON has no comments"
+    if text.startswith(("]", "}"), at) and text[:at].rstrip().endswith(","):
+        return "; remove the comma before it"
+    return ""
 
 
 def _member(text: str, start: int, wanted: str | int) -> int | None:
