@@ -36,7 +36,7 @@ benchmark: $(VENV)/.dev
 	$(BIN)/python -m scripts.benchmark_player
 
 lock: $(VENV)/.uv
-	$(COMPILE) pyproject.toml --group dev -o requirements/dev.txt
+	$(COMPILE) pyproject.toml --extra peers --group dev -o requirements/dev.txt
 	$(COMPILE) pyproject.toml -c requirements/dev.txt -o requirements/app.txt
 
 $(VENV)/.uv:

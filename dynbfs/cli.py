@@ -7,11 +7,19 @@ import sys
 from collections.abc import Sequence
 from importlib.metadata import PackageNotFoundError, version
 
-from dynbfs.commands import app, convert, run
+from dynbfs.commands import app, bench, check, convert, export, run, shrink
 from dynbfs.commands.output import printable
 from dynbfs.scenario.errors import InputError
 
-COMMANDS = {"app": app, "run": run, "convert": convert}
+COMMANDS = {
+    "app": app,
+    "run": run,
+    "convert": convert,
+    "check": check,
+    "shrink": shrink,
+    "export": export,
+    "bench": bench,
+}
 
 
 def main(argv: Sequence[str] | None = None) -> int:

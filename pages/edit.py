@@ -1,4 +1,4 @@
-"""Type or open a case."""
+"""Draw or type a case."""
 
 from dynbfs.ui import edit_page
 from dynbfs.ui.navigation import require_navigation

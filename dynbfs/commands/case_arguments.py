@@ -8,7 +8,7 @@ from dynbfs.commands.file_arguments import add_file_arguments, flags_for
 from dynbfs.commands.inputs import read_inputs
 from dynbfs.commands.output import warn
 from dynbfs.commands.update_arguments import add_update_arguments
-from dynbfs.engine.options import CHOICES, Options
+from dynbfs.engine.options import CHOICES, DEFAULT_K, Options
 from dynbfs.formats.graphs.choices import STATED
 from dynbfs.formats.load import Reading
 from dynbfs.scenario.checks import warnings
@@ -45,6 +45,17 @@ def add_case_arguments(parser: argparse.ArgumentParser) -> None:
         action="store_const",
         const=False,
         help="the same as --fallback false",
+    )
+    group.add_argument(
+        "--k",
+        type=int,
+        metavar="K",
+        help=f"for the store skip: keep every k-th state ({DEFAULT_K})",
+    )
+    group.add_argument(
+        "--printed",
+        action=argparse.BooleanOptionalAction,
+        help="run Algorithm 5 as the paper prints it, which gives wrong answers (no)",
     )
     add_update_arguments(parser)
     add_file_arguments(parser)

@@ -7,6 +7,7 @@ from typing import Any, Final
 from dynbfs.engine.online import Engine, Step
 from dynbfs.engine.options import CHOICES
 from dynbfs.scenario.model import SEQUENCES, Scenario
+from dynbfs.scenario.placement import placed
 from dynbfs.trace import update_narration as say
 from dynbfs.trace.case import NumberedCase
 from dynbfs.trace.choice import steps_under
@@ -85,6 +86,7 @@ def _about(scenario: Scenario, case: NumberedCase) -> dict[str, Any]:
         "source": case.source,
         "directed": case.directed,
         "edges": case.edges,
+        "positions": list(placed(scenario).values()) if scenario.positions else None,
         **sequences,
         "options": asdict(options),
         "rule": base_rule_name(options),

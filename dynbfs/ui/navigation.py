@@ -4,8 +4,18 @@ import streamlit as st
 from streamlit.navigation.page import StreamlitPage
 
 from dynbfs.resources import APP_ROOT
+from dynbfs.ui.session import session
 
-_PAGES = {"explore": "Explore", "edit": "Your case"}
+_PAGES = {
+    "explore": "Explore",
+    "learn": "Learn",
+    "edit": "Edit",
+    "open": "Open",
+    "compare": "Compare",
+    "storage": "Storage",
+    "debug": "Debug",
+    "lab": "Lab",
+}
 _RUNNING = "navigation_running"
 
 # Streamlit's own margins would push the player off a laptop's screen.
@@ -27,6 +37,13 @@ def run_page() -> None:
     current = st.navigation([page(name) for name in _PAGES], position="top")
     st.session_state[_RUNNING] = True
     current.run()
+
+
+def explore(step: int | None = None, phase: str = "answer", vertex: str | None = None) -> None:
+    """Switch to the player: to a phase of a real update, with a vertex picked, if given."""
+    if step is not None:
+        session().go_to({"step": step, "phase": phase, "offset": 0}, vertex)
+    st.switch_page(page("explore"))
 
 
 def require_navigation() -> None:

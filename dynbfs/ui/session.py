@@ -4,6 +4,7 @@ import os
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
+from uuid import uuid4
 
 import streamlit as st
 
@@ -25,6 +26,12 @@ class Session:
     shown: str = FIRST
     problem: str = ""
     """An error to show on the next page that is drawn."""
+
+    jump: dict[str, Any] | None = None
+    """Where the player is to go, once."""
+
+    def go_to(self, place: dict[str, Any], vertex: str | None = None) -> None:
+        self.jump = {"id": uuid4().hex, "place": place, "vertex": vertex}
 
     @property
     def case(self) -> Scenario:

@@ -1,0 +1,1 @@
+"""Checking another program's answers, and shrinking a case."""

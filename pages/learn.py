@@ -1,0 +1,7 @@
+"""Guided lessons."""
+
+from dynbfs.ui import learn_page
+from dynbfs.ui.navigation import require_navigation
+
+require_navigation()
+learn_page.show()
