@@ -13,6 +13,8 @@ from dynbfs import DynamicBFS
 from dynbfs.engine.options import CHOICES
 from dynbfs.engine.prefix_min import PrefixMin
 from dynbfs.engine.tree import INF
+from dynbfs.scenario.graphs import generate_graph
+from dynbfs.scenario.model import Update
 from tests import oracle
 from tests.support import (
     ALL_OPTIONS,
@@ -72,17 +74,18 @@ def check_work(scenario, step, start, graph):
         first = oracle.graphs(replace(scenario, real=()), "real")[0]
         bound = 2 * (batch + oracle.vertex_errors(start, graph, scenario.source, first)[1])
         bound += len(oracle.arcs(first))
+    budget = min(n + m, max(500, (n + m) // 4))
     if step.outcome == "hit":
         assert step.work == 0
     elif options.strategy == "recompute":
         assert (step.outcome, step.work <= m) == ("rebuild", True)
     elif step.outcome == "rebuild":
         assert options.fallback
-        assert n + m < bound
-        assert step.work <= n + 2 * m
+        assert budget < bound
+        assert step.work <= budget + m
     else:
         assert batch <= step.work <= bound
-        assert step.work <= n + m or not options.fallback
+        assert step.work <= budget or not options.fallback
 
 
 def draw_case(data, options):
@@ -109,6 +112,15 @@ def test_larger_mixed_batches_reach_every_outcome(descent):
         )
         outcomes |= {step.outcome for step in check_run(scenario)}
     assert outcomes == {"hit", "repair", "rebuild"}
+
+
+@pytest.mark.parametrize(("n", "budget"), [(100, 199), (250, 499), (600, 500), (2000, 999)])
+def test_a_large_graph_gives_up_at_a_quarter_of_its_size(n, budget):
+    path = generate_graph("path", n)
+    assert path.engine().budget == budget
+    shortcuts = [Update("+", "0", str(v)) for v in (n - 20, n // 2, 2)]
+    steps = check_run(replace(path, real=tuple(shortcuts)))
+    assert (steps[0].outcome, steps[-1].outcome) == ("repair", "rebuild" if n > 500 else "repair")
 
 
 @each([o for o in ALL_OPTIONS if (o.strategy, o.correction) == ("rollback", "nontrivial")])

@@ -6,7 +6,7 @@ from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 from dynbfs.engine.graph import Misfit, Update
 from dynbfs.engine.measures import Errors
 from dynbfs.engine.online import Problem, Step
-from dynbfs.engine.options import Options, check_sign
+from dynbfs.engine.options import SIGNS, Options, check_sign
 from dynbfs.engine.strategies import make_engine
 from dynbfs.engine.tree import INF
 
@@ -84,6 +84,7 @@ class DynamicBFS(Generic[V]):
             k=k,
             printed=printed,
         )
+        self._signs = SIGNS[setting]
         self._names: list[V] = list(graph.nodes)
         self._ids = {name: v for v, name in enumerate(self._names)}
         root = self._id(source, "source")
@@ -99,7 +100,13 @@ class DynamicBFS(Generic[V]):
 
     def update(self, sign: str, u: V, v: V) -> Step:
         """Apply the next real update. Bad input raises `ValueError` and changes nothing."""
-        return self._engine.update(*self._checked(sign, u, v))
+        try:
+            tail, head = self._ids[u], self._ids[v]
+        except (KeyError, TypeError):
+            tail, head = self._id(u), self._id(v)  # one of them says what is wrong
+        if sign not in self._signs:
+            check_sign(sign, self._options.setting)
+        return self._engine.update(sign, tail, head)
 
     def level(self, v: V) -> int | None:
         """The distance from the source, or None if v is unreachable."""

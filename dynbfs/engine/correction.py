@@ -28,7 +28,7 @@ class Difference:
 
     def move_to(self, k: int) -> None:
         """O(1) for each snapshot passed."""
-        for edge in self._changes[min(k, self.k) : max(k, self.k)]:
+        for edge in self._changes[self.k : k] if k > self.k else self._changes[k : self.k]:
             self.flip(edge)
         self.k = k
 
@@ -111,17 +111,28 @@ class Nearest(BaseRule):
                 slopes[k] = -1 if len(steps) % 2 else 1
                 steps.append(k)
         self._slopes = PrefixMin(slopes)
-        self._stale = Difference(())  # edges whose slopes are still to be reversed
+        self._stale: list[Edge | None] = []  # the real changes that the slopes still lack
+        self._last = len(changes)
+
+    def advance(self, step: int, changed: Edge | None, prefix: int) -> None:
+        self._stale.append(changed)
+        batch = self.batch
+        if not batch.edges and batch.k < self._last and changed == self.changes[batch.k]:
+            batch.k += 1  # as predicted: what `choose` finds, without forming a batch
+        else:
+            super().advance(step, changed, prefix)
 
     def choose(self, step: int, changed: Edge | None, prefix: int) -> int:
-        if changed in self._steps:
-            self._stale.flip(changed)
         k, edges = self.batch.k, self.batch.edges
-        if k < len(self.changes) and len(edges) <= 1 and next(iter(edges), None) == self.changes[k]:
+        if k < self._last and len(edges) <= 1 and next(iter(edges), None) == self.changes[k]:
             return k + 1
-        if self._stale.edges:
-            self._slopes.negate(k for edge in self._stale.edges for k in self._steps[edge])
-            self._stale.edges.clear()
+        flipped: set[Edge] = set()
+        for edge in self._stale:
+            if edge in self._steps:
+                flipped ^= {edge}
+        self._stale.clear()
+        if flipped:
+            self._slopes.negate([at for edge in flipped for at in self._steps[edge]])
         return self._slopes.lowest_near(k + 1)
 
 

@@ -55,10 +55,11 @@ class Graph:
         """The arcs of `edges` that this graph lacks, and those that it has."""
         absent: list[Arc] = []
         present: list[Arc] = []
+        out, directed = self.out, self.directed
         for edge in edges:
             u, v = edge
-            side = present if v in self.out[u] else absent
+            side = present if v in out[u] else absent
             side.append(edge)
-            if not self.directed:
+            if not directed:
                 side.append((v, u))
         return absent, present

@@ -52,14 +52,15 @@ class Engine(ABC):
         self.step = 0  # j: real updates so far
         self.prefix = 0  # i: how many of them were predicted exactly, from the start
         self.misfits: dict[int, Misfit] = {}  # real updates that did not apply, by step
-        self._predicted = [(sign, *self.graph.edge(u, v)) for sign, u, v in problem.predicted]
+        # The prediction as `_arrive` compares it, and then an end mark that nothing equals.
+        self._expected = [*((s, self.graph.edge(u, v)) for s, u, v in problem.predicted), None]
         self._prefix_levels: tuple[int, list[int]] | None = None
 
     @cached_property
     def prediction(self) -> Prediction:
         """A strategy that uses none preprocesses it only if asked for its errors."""
         method = Method(graph := self.problem.graph(), self.problem.source, self.options)
-        return Prediction(graph, self._predicted, method, self.options)
+        return Prediction(graph, self.problem.predicted, method, self.options)
 
     @property
     @abstractmethod
@@ -117,11 +118,12 @@ class Engine(ABC):
 
     def _arrive(self, sign: str, u: int, v: int) -> Edge | None:
         """Apply a real update to the graph, and return the edge that it flips."""
-        misfit = self.graph.apply(sign, u, v)
-        edge, predicted = self.graph.edge(u, v), self._predicted
-        if self.prefix == self.step < len(predicted) and predicted[self.step] == (sign, *edge):
-            self.prefix += 1
-        self.step += 1
+        graph, step = self.graph, self.step
+        misfit = graph.apply(sign, u, v)
+        edge = (u, v) if graph.directed or u < v else (v, u)  # `graph.edge`, without the call
+        if self.prefix == step and self._expected[step] == (sign, edge):
+            self.prefix = step + 1
+        self.step = step + 1
         if misfit:
             self.misfits[self.step] = misfit
         if self.observe:
@@ -151,10 +153,10 @@ class Engine(ABC):
         return tree, "rebuild", wasted + work
 
     def _roll_back(self, tree: Tree) -> None:
-        while tree.journal:
+        while self.observe and tree.journal:
             v = tree.undo()
-            if self.observe:
-                self.observe(ev.Restored(v, tree.state(v)))
+            self.observe(ev.Restored(v, tree.state(v)))
+        tree.undo_all()
 
     def _carry_on(self, tree: Tree, edge: Edge | None) -> tuple[Tree, Outcome, int]:
         """Repair the last answer for one update alone."""

@@ -49,8 +49,7 @@ def _advance(graph: Graph, tree: Tree, edge: Edge, method: Method) -> None:
     try:
         method.repair(graph, tree, budget_for(graph), None).run(*graph.split([edge]))
     except OverBudgetError:
-        while tree.journal:
-            tree.undo()
+        tree.undo_all()
         fresh, _ = method.fresh(graph)
         for v in range(graph.n):
             if fresh.entry(v) != tree.entry(v):

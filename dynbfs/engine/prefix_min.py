@@ -1,6 +1,7 @@
 """A segment tree that finds the lowest prefix sum of a list of +1, 0 and -1."""
 
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 
 
 class PrefixMin:
@@ -15,41 +16,57 @@ class PrefixMin:
 
     def negate(self, positions: Iterable[int]) -> None:
         """O(log n) a position, and O(n) at most."""
-        nodes = {self._leaves + position for position in positions}
-        for node in nodes:
-            self._total[node] = self._low[node] = -self._total[node]
-        for _ in range(self._leaves.bit_length() - 1):
-            nodes = {node >> 1 for node in nodes}
-            self._refresh(nodes)
+        total, low = self._total, self._low
+        leaves = sorted(self._leaves + position for position in positions)
+        for leaf, following in pairwise([*leaves, 0]):
+            total[leaf] = low[leaf] = -total[leaf]
+            # Climb to just below the ancestor shared with the next leaf, which goes on from there.
+            height = (leaf ^ following).bit_length()
+            self._refresh([leaf >> up for up in range(1, height)])
 
     def lowest_near(self, target: int) -> int:
-        """Of the positions with the lowest sum, the nearest to `target`, or the earlier of two."""
-        found = self._search(1, 0, self._leaves, self._low[1], target)
-        assert found is not None
-        return found
+        """Of the positions with the lowest sum, the nearest to `target`, or the earlier of two.
+
+        O(log n): walk toward `target`, and note the last subtree passed on each side that holds
+        the lowest sum.
+        """
+        total, low = self._total, self._low
+        target = min(target, self._leaves - 1)
+        node, wanted, half = 1, low[1], self._leaves >> 1  # `wanted` counts from the node's start
+        before = after = 0
+        while half and low[node] == wanted:
+            left = 2 * node
+            if target & half:
+                before = left if low[left] == wanted else before
+                node, wanted = left + 1, wanted - total[left]
+            else:
+                after = left + 1 if low[left + 1] == wanted - total[left] else after
+                node = left
+            half >>= 1
+        if low[node] == wanted:
+            return target
+        if not (before and after):
+            return self._last_lowest(before) if before else self._first_lowest(after)
+        early, late = self._last_lowest(before), self._first_lowest(after)
+        return early if target - early <= late - target else late
 
     def _refresh(self, nodes: Iterable[int]) -> None:
         total, low = self._total, self._low
         for node in nodes:
             left = 2 * node
-            total[node] = total[left] + total[left + 1]
-            low[node] = min(low[left], total[left] + low[left + 1])
+            head = total[left]
+            total[node] = head + total[left + 1]
+            early, late = low[left], head + low[left + 1]
+            low[node] = early if early < late else late
 
-    def _search(self, node: int, start: int, stop: int, wanted: int, target: int) -> int | None:
-        """O(log n): only the nodes above `target` look at both of their halves."""
-        if self._low[node] != wanted:
-            return None
-        if stop - start == 1:
-            return start
-        middle = (start + stop) // 2
-        left = (2 * node, start, middle, wanted, target)
-        right = (2 * node + 1, middle, stop, wanted - self._total[2 * node], target)
-        if target >= stop:
-            return self._search(*right) or self._search(*left)  # the right half never gives 0
-        early = self._search(*left)
-        if early is not None and target <= start:
-            return early
-        late = self._search(*right)
-        if early is None or late is None:
-            return late if early is None else early
-        return early if abs(target - early) <= abs(late - target) else late
+    def _first_lowest(self, node: int) -> int:
+        low = self._low
+        while node < self._leaves:
+            node = 2 * node + (low[2 * node] != low[node])
+        return node - self._leaves
+
+    def _last_lowest(self, node: int) -> int:
+        total, low = self._total, self._low
+        while node < self._leaves:
+            node = 2 * node + (total[2 * node] + low[2 * node + 1] == low[node])
+        return node - self._leaves

@@ -1,6 +1,7 @@
 """The level queues L_L and L_R."""
 
 from collections import OrderedDict
+from collections.abc import Iterator
 from heapq import heappush
 
 from dynbfs.engine.events import Dequeued, Enqueued, Observer, QueueName
@@ -24,13 +25,15 @@ class LevelQueue:
 
     def add(self, v: int, level: int) -> None:
         """Queue v on `level`, in place of any other."""
-        if level not in self._levels:
-            self._levels[level] = OrderedDict()
+        queued = self._levels.get(level)
+        if queued is None:
+            queued = self._levels[level] = OrderedDict()
             heappush(self._agenda, level)
-        elif v in self._levels[level]:
+        elif v in queued:
             return
-        self.discard(v)
-        self._levels[level][v] = None
+        if v in self.where:
+            self.discard(v)
+        queued[v] = None
         self.where[v] = level
         if self._observe:
             self._observe(Enqueued(self._name, v, level))
@@ -52,10 +55,13 @@ class LevelQueue:
         if self._observe:
             self._observe(Dequeued(self._name, v, level))
 
-    def pop(self, level: int) -> int:
-        v = next(iter(self._levels[level]))
-        self.remove(v, level)
-        return v
+    def drain(self, level: int) -> Iterator[int]:
+        """Take out the vertices of one level in turn, those that join meanwhile included."""
+        queued = self._levels.get(level)
+        while queued:
+            v = next(iter(queued))
+            self.remove(v, level)
+            yield v
 
 
 class LaxQueue(LevelQueue):

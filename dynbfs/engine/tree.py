@@ -62,16 +62,26 @@ class Tree:
         self.width[level] += 1
         self.level[v], self.parent[v], self.up[v] = level, parent, up
 
+    def put_all(self, entries: dict[int, Entry]) -> None:
+        """`put` for each entry, at half the cost."""
+        levels, parents, ups, width = self.level, self.parent, self.up, self.width
+        for v, (level, parent, up) in entries.items():
+            parents[v], ups[v] = parent, up
+            if level != levels[v]:
+                width[levels[v]] -= 1
+                width[level] += 1
+                levels[v] = level
+
     def move(self, v: int, level: int, parent: int | None, up: Upper) -> None:
         """Overwrite v so that it can be undone. The tree takes `up` over."""
         if v not in self.journal:
-            self.journal[v] = self.entry(v)
+            self.journal[v] = self.level[v], self.parent[v], self.up[v]
         self.put(v, level, parent, up)
 
     def edit(self, v: int) -> Upper:
         """UP[v], after which it and Par[v] may be changed in place."""
         if v not in self.journal:
-            self.journal[v] = self.entry(v)
+            self.journal[v] = self.level[v], self.parent[v], self.up[v]
             self.up[v] = self.up[v].copy()
         return self.up[v]
 
@@ -80,6 +90,9 @@ class Tree:
         v, entry = self.journal.popitem()
         self.put(v, *entry)
         return v
+
+    def undo_all(self) -> None:
+        self.put_all(self.commit())
 
     def commit(self) -> dict[int, Entry]:
         """Keep the changes, and return the journal."""
@@ -99,11 +112,14 @@ def bfs(graph: Graph, source: int) -> tuple[Tree, int]:
         depth += 1
         reached = []
         for y in frontier:
-            work += len(out[y])
-            for z in out[y]:
+            heads = out[y]
+            work += len(heads)
+            for z in heads:
+                if level[z] < depth:
+                    continue
                 if level[z] == depth:
                     up[z][y] = None
-                elif level[z] == INF:
+                else:
                     level[z], parent[z], up[z] = depth, y, {y: None}
                     reached.append(z)
         frontier = reached

@@ -19,8 +19,13 @@ class OverBudgetError(Exception):
 
 
 def budget_for(graph: Graph) -> int:
-    """The work after which a plain BFS is the better choice."""
-    return graph.n + graph.m
+    """The work after which a plain BFS is the better choice.
+
+    A unit of a repair takes several times as long as a unit of a BFS, hence a quarter of n + m.
+    Up to 500 it is n + m itself: little time is at stake, and a repair has more to show.
+    """
+    size = graph.n + graph.m
+    return min(size, max(500, size // 4))
 
 
 class Repair:
@@ -127,10 +132,10 @@ class Repair:
             self.level = level
             if self.observe:
                 self.observe(ev.LevelStarted(level))
-            while left.holds(level):
-                self.settle_or_fall(left.pop(level))
-            while right.holds(level):
-                self.scan(right.pop(level))
+            for x in left.drain(level):
+                self.settle_or_fall(x)
+            for y in right.drain(level):
+                self.scan(y)
 
     def settle_or_fall(self, x: int) -> None:
         if self.observe:

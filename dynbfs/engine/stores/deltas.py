@@ -21,18 +21,20 @@ class DeltaStore(Store):
         self._after.append({v: tree.entry(v) for v in before})
 
     def load(self, k: int) -> Tree:
-        if k != self._at:
-            for step, entries in self._path_to(k):
-                for v, entry in entries.items():
-                    self._tree.put(v, *entry)
-                    if self.probe:
-                        self.probe(Probe("apply" if k > self._at else "revert", v, step))
-            self._at = k
+        if self.probe:
+            steps = range(self._at + 1, k + 1) or range(self._at, k, -1)
+            for step, entries in zip(steps, self._changes_to(k), strict=True):
+                for v in entries:
+                    self.probe(Probe("apply" if k > self._at else "revert", v, step))
+        for entries in self._changes_to(k):
+            if entries:
+                self._tree.put_all(entries)
+        self._at = k
         return self._tree
 
     def levels(self, k: int) -> list[int]:
         levels = unrepaired_levels(self._tree)
-        for _, entries in self._path_to(k):
+        for entries in self._changes_to(k):
             for v, entry in entries.items():
                 levels[v] = entry[0]
         return levels
@@ -41,7 +43,7 @@ class DeltaStore(Store):
         for step, entries in enumerate(self._after):
             yield from (record(step, v, entry) for v, entry in entries.items())
 
-    def _path_to(self, k: int) -> Iterator[tuple[int, dict[int, Entry]]]:
-        if k > self._at:
-            return ((step, self._after[step]) for step in range(self._at + 1, k + 1))
-        return ((step, self._before[step]) for step in range(self._at, k, -1))
+    def _changes_to(self, k: int) -> list[dict[int, Entry]]:
+        """What turns the tree into snapshot k, in order."""
+        at = self._at
+        return self._after[at + 1 : k + 1] if k > at else self._before[at:k:-1]

@@ -17,6 +17,7 @@ class Rollback(Engine):
         self.rule = base_rule(options, self.prediction.changes, self.graph)
         self.batch = self.rule.batch
         self._answer: Tree | None = None  # a repaired or rebuilt tree; None after a hit
+        self._hits = [Step("hit", k, 0, 0) for k in range(len(self.prediction.changes) + 1)]
 
     @property
     def tree(self) -> Tree:
@@ -24,11 +25,17 @@ class Rollback(Engine):
         return self._answer or self.store.load(self.batch.k)
 
     def update(self, sign: str, u: int, v: int) -> Step:
-        self._give_up_answer()
-        size = self._choose_base(self._arrive(sign, u, v))
-        self._show_base()
-        outcome, work = self._mend(size)
-        return self._answered(Step(outcome, self.batch.k, size, work))
+        if self._answer:
+            self._give_up_answer()
+        changed = self._arrive(sign, u, v)
+        self.rule.advance(self.step, changed, self.prefix)
+        # The printed algorithm may have a batch even where the net one is empty.
+        if self.batch.edges or self.observe or self.options.printed:
+            size = self._announce_base()
+            self._show_base()
+            outcome, work = self._mend(size)
+            return self._answered(Step(outcome, self.batch.k, size, work))
+        return self._hits[self.batch.k]
 
     def skip(self, sign: str, u: int, v: int) -> None:
         self._give_up_answer()
@@ -51,8 +58,11 @@ class Rollback(Engine):
         return outcome, work
 
     def _choose_base(self, changed: Edge | None) -> int:
-        """Return the size of the batch."""
         self.rule.advance(self.step, changed, self.prefix)
+        return self._announce_base()
+
+    def _announce_base(self) -> int:
+        """Return the size of the batch."""
         if self.observe:
             self.observe(ev.BaseChosen(self.batch.k, self.prefix, self.rule.distances()))
         return len(self.batch.edges) * self.graph.arcs_per_edge
@@ -89,7 +99,7 @@ class Resume(Rollback):
             self._give_up_answer()
             self._show_base()
             self._borrowed = True
-            return self._answered(Step("hit", self.batch.k, 0, 0))
+            return self._answered(self._hits[self.batch.k])
         self._answer, outcome, work = self._carry_on(self._answer or self.store.load(last), changed)
         self._borrowed &= outcome == "repair"
         return self._answered(Step(outcome, self.batch.k, size, work))
