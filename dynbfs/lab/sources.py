@@ -1,0 +1,52 @@
+"""The real updates of an experiment: generated, those of a case, or cut from a stream."""
+
+from dataclasses import replace
+
+from dynbfs.engine.options import SIGNS, Options
+from dynbfs.formats.streams import Stream, Window, stream_reading
+from dynbfs.scenario.checks import misfits
+from dynbfs.scenario.errors import InputError
+from dynbfs.scenario.model import Scenario
+from dynbfs.scenario.sequences import random_updates
+
+
+def with_random_updates(graph: Scenario, setting: str, count: int, seed: int = 0) -> Scenario:
+    real = random_updates(graph, count, setting, seed)
+    return _ready(replace(graph, predicted=(), real=real, options=Options(setting=setting)), count)
+
+
+def with_own_updates(case: Scenario, setting: str, count: int) -> Scenario:
+    """The case's real updates, as far as the setting allows them.
+
+    With insertions alone no edge leaves. With deletions alone, every edge is there from the start.
+    """
+    edges = case.edges
+    if setting == "decremental":
+        edges = tuple(dict.fromkeys([*edges, *((u, v) for sign, u, v in case.real if sign == "+")]))
+    real = tuple(update for update in case.real if update.sign in SIGNS[setting])
+    kept = replace(case, edges=edges, predicted=(), real=real, options=Options(setting=setting))
+    idle = misfits(kept, "real")
+    applied = tuple(update for step, update in enumerate(real, 1) if step not in idle)
+    return _ready(replace(kept, real=applied), count)
+
+
+def stream_case(stream: Stream, start: float, lifetime: float | None, count: int) -> Scenario:
+    """The case that begins after the share `start` of the events.
+
+    Without a `lifetime`, an edge leaves when it is unused for a tenth of the stream's span. The
+    case has more than `count` updates, since a setting may leave some of them out.
+    """
+    first, last = stream.span
+    window = Window(
+        start=stream.events[int(start * (len(stream.events) - 1))].time,
+        lifetime=lifetime or (last - first) / 10 or None,
+        most_updates=4 * count,
+    )
+    return replace(stream_reading(stream, window).scenario, title=stream.file)
+
+
+def _ready(scenario: Scenario, count: int) -> Scenario:
+    if not scenario.real:
+        setting = scenario.options.setting
+        raise InputError(f"there is no real update to measure in the {setting} setting")
+    return replace(scenario, real=scenario.real[:count], notes="")
