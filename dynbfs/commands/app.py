@@ -5,7 +5,7 @@ import os
 import socket
 from pathlib import Path
 
-from dynbfs.formats.scenario_file import read_scenario
+from dynbfs.formats.load import load
 from dynbfs.formats.text import read_bytes
 from dynbfs.resources import APP_ROOT, OPEN_VARIABLE
 from dynbfs.scenario.errors import InputError
@@ -21,7 +21,9 @@ _PRIVATE = [
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", nargs="?", type=Path, metavar="FILE", help="a scenario to open")
+    parser.add_argument(
+        "file", nargs="?", type=Path, metavar="FILE", help="a scenario or graph to open"
+    )
     parser.add_argument("--port", type=_port, metavar="N", help="8501, or the next that is free")
     parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
 
@@ -29,7 +31,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def main(args: argparse.Namespace) -> int:
     flags = [*_PRIVATE, "--server.fileWatcherType=none"]
     if args.file:
-        read_scenario(read_bytes(args.file), str(args.file))  # fail here, not in the browser
+        load(read_bytes(args.file), str(args.file))  # fail here, not in the browser
         os.environ[OPEN_VARIABLE] = str(args.file.resolve())
     if args.port:
         _check_free(args.port)

@@ -10,6 +10,17 @@ Change: TypeAlias = tuple[str, Key, Any]
 """Table, key and new value. None removes the key."""
 
 
+class Option(NamedTuple):
+    text: str
+    valid: bool
+    why: str
+
+
+class Question(NamedTuple):
+    prompt: str
+    options: tuple[Option, ...]
+
+
 class Caption(NamedTuple):
     """What a frame says."""
 
@@ -20,6 +31,8 @@ class Caption(NamedTuple):
     vertices: tuple[int, ...] = ()  # those that the frame is about, the main one first
     edges: tuple[int, ...] = ()
     level: int | None = None  # the level being swept, or reached by a BFS
+    also: tuple[str, ...] = ()  # further kinds of event, for breakpoints
+    question: Question | None = None  # for a quiz to ask before this frame is shown
 
 
 class Frame(NamedTuple):

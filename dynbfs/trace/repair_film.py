@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 from dynbfs.engine import events as ev
 from dynbfs.engine.graph import Arc, Graph
+from dynbfs.trace import questions as ask
 from dynbfs.trace import repair_narration as say
-from dynbfs.trace.reel import Caption
+from dynbfs.trace.reel import Caption, Question
 from dynbfs.trace.scene import Scene
 
 
@@ -21,6 +22,7 @@ class RepairFilm:
         self._idle: dict[int, Arc] = {}  # by edge id
         self._idle_line = ""
         self._last_used: int | None = None
+        self._question: Question | None = None
         self._called_back: list[Arc] = []  # the in-arcs of a vertex that has jumped
 
     def film(self, event: ev.Event, changes: Sequence[ev.Change]) -> None:
@@ -40,8 +42,11 @@ class RepairFilm:
             self._last_used = None
         self.flush()
         olds = {c.vertex: self.scene.reel.state(c.vertex) for c in changes if type(c) is ev.Changed}
+        if isinstance(event, ev.Popped):
+            self._question = ask.which_is_popped(self.scene, event, self.level or 0)
         for change in changes:
             self.scene.apply(change)
+        self._question = self._question or ask.about_the_result(self.scene, self.graph, event, olds)
         state, cursors = self.scene.reel.state, self.options.cursors
         match event:
             case ev.Detached(u, v, result):
@@ -141,4 +146,6 @@ class RepairFilm:
         edges: tuple[int, ...] = (),
     ) -> None:
         phase = "batch" if self.level is None else "sweep"
-        self.scene.cut(Caption(phase, kind, ("call", *calls), text, vertices, edges, self.level))
+        caption = Caption(phase, kind, ("call", *calls), text, vertices, edges, self.level)
+        self.scene.cut(caption._replace(question=self._question))
+        self._question = None

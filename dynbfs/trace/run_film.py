@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from itertools import takewhile
 from typing import Any
 
 from dynbfs.engine import events as ev
@@ -12,6 +13,7 @@ from dynbfs.engine.tree import INF, VertexState
 from dynbfs.trace import update_narration as say
 from dynbfs.trace.case import NumberedCase
 from dynbfs.trace.choice import compare_changes
+from dynbfs.trace.questions import which_base
 from dynbfs.trace.reel import Caption
 from dynbfs.trace.repair_film import RepairFilm
 from dynbfs.trace.scene import Scene
@@ -36,6 +38,7 @@ class RunFilm:
         self._last_base = self.scene.base
         if not self._rolls_back:
             self.scene.show(engine.tree.states(), case.graph("real", engine.step), "last")
+        self._reached = set(self.scene.reel.tables["level"])  # in the last answer
         if not engine.step:
             self.scene.cut(Caption("start", "start", (), say.start(case)))
 
@@ -125,7 +128,8 @@ class RunFilm:
         self.choices[scene.step] = {"distances": event.distances, **sets._asdict()}
         kind = "base-stays" if event.base == self._last_base else "base-moves"
         self._last_base = event.base
-        scene.cut(Caption("base", kind, ("choose",), say.choice(self.case, event)))
+        text, question = say.choice(self.case, event), which_base(self.case, scene.step, event)
+        scene.cut(Caption("base", kind, ("choose",), text, question=question))
         if self._rolls_back and (sets.predicted_only or sets.real_only):
             text = say.difference(event.base, len(sets.predicted_only), len(sets.real_only))
             scene.cut(Caption("base", "difference", ("difference",), text))
@@ -148,7 +152,14 @@ class RunFilm:
         from_snapshot = self._rolls_back or (hit and self.case.options.predicts)
         base = scene.base if from_snapshot else None
         text = say.answer(event, base, sorted(scene.reel.tables["was"]))
-        scene.cut(Caption("answer", event.outcome, ("hit" if hit else "answer",), text))
+        reached, self._reached = self._reached, set(scene.reel.tables["level"])
+        unreported = bool(reached - self._reached) and not self._shown_since_arrival("unreachable")
+        line, also = "hit" if hit else "answer", ("unreachable",) * unreported
+        scene.cut(Caption("answer", event.outcome, (line,), text, also=also))
+
+    def _shown_since_arrival(self, kind: str) -> bool:
+        frames = takewhile(lambda f: f.step == self.scene.step, reversed(self.scene.reel.frames))
+        return any(frame.caption.kind == kind for frame in frames)
 
     def _rebuild(self, states: Sequence[VertexState]) -> None:
         """The BFS, a level a frame. Vertices wait, dimmed, where the snapshot has them."""

@@ -1,21 +1,32 @@
 """The Explore page."""
 
+from typing import Any
+
 import streamlit as st
 
-from dynbfs.ui import toolbar
-from dynbfs.ui.messages import show_error
+from dynbfs.ui import toolbar, what_if
+from dynbfs.ui.downloads import download_case
 from dynbfs.ui.player import show_player
 from dynbfs.ui.session import session
 
 
 def show() -> None:
     current = session()
-    with st.container():  # always there, so that the player keeps its place in the page
-        if current.problem:
-            show_error(current.problem)
-            current.problem = ""
-        with st.container(horizontal=True, vertical_alignment="center"):
-            toolbar.choose_case(current)
-            toolbar.choose_options(current)
-            toolbar.show_warnings(current)
-    show_player(current.case)
+    widgets = toolbar.OptionWidgets(current.case, current.set_options)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        toolbar.choose_case(current)
+        widgets.basics()
+        with st.popover(f"Variant: {widgets.summary() or 'the paper’s'}", key="variants"):
+            widgets.variants()
+        toolbar.show_warnings(current)
+    actions = ["branch", "share", "export"]
+    action = show_player(current.case, "player", jump=current.jump, actions=actions)
+    if action and action["name"] == "branch":
+        what_if.ask(action["place"]["step"])
+    elif action and action["name"] == "export":
+        _export(action)
+
+
+@st.dialog("Export")
+def _export(action: dict[str, Any]) -> None:
+    download_case(session().case, "The case (.json)")

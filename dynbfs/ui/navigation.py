@@ -4,38 +4,46 @@ import streamlit as st
 from streamlit.navigation.page import StreamlitPage
 
 from dynbfs.resources import APP_ROOT
+from dynbfs.ui import keeper
+from dynbfs.ui.messages import show_error
 from dynbfs.ui.session import session
 
-_PAGES = {
-    "explore": "Explore",
-    "learn": "Learn",
-    "edit": "Edit",
-    "open": "Open",
-    "compare": "Compare",
-    "storage": "Storage",
-    "debug": "Debug",
-    "lab": "Lab",
-}
+_PAGES = ("explore", "learn", "edit", "open", "compare", "storage", "debug", "lab")
 _RUNNING = "navigation_running"
 
+# Inline, because Streamlit fetches an emoji or a Material icon from elsewhere.
+_ICON = (
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16" fill="#0072b2">'
+    '<path d="M3 13L8 3l5 10" fill="none" stroke="#0072b2" stroke-width="1.5"/>'
+    '<circle cx="8" cy="3" r="3"/><circle cx="3" cy="13" r="3"/><circle cx="13" cy="13" r="3"/>'
+    "</svg>"
+)
+
 # Streamlit's own margins would push the player off a laptop's screen.
-_COMPACT = """<style>
+_STYLE = """<style>
 [data-testid="stHeader"], [data-testid="stToolbar"] { height: 2.6rem; min-height: 2.6rem; }
 [data-testid="stMainBlockContainer"] { padding: 2.7rem 1rem 0; --player-offset: 6.2rem; }
 [data-testid="stMainBlockContainer"] > [data-testid="stVerticalBlock"] { gap: 0.5rem; }
+[data-testid="stLayoutWrapper"]:has(> .st-key-frame):not(:has([data-testid="stAlert"])),
+.st-key-keeper { position: absolute; }
+[data-restoring] [data-testid="stMainBlockContainer"] { visibility: hidden; }
 </style>"""
 
 
 def page(name: str) -> StreamlitPage:
     path = APP_ROOT / "pages" / f"{name}.py"
-    return st.Page(path, title=_PAGES[name], url_path=name, default=name == "explore")
+    return st.Page(path, title=name.capitalize(), url_path=name, default=name == _PAGES[0])
 
 
 def run_page() -> None:
-    st.set_page_config(page_title="dynbfs", page_icon=APP_ICON, layout="wide")
-    st.html(_COMPACT)
+    st.set_page_config(page_title="dynbfs", page_icon=_ICON, layout="wide")
+    st.html(_STYLE)
     current = st.navigation([page(name) for name in _PAGES], position="top")
     st.session_state[_RUNNING] = True
+    keeper.open_link()
+    with st.container(key="frame"):  # always there, so that a page keeps its place beneath it
+        keeper.keep()
+        _show_problems()
     current.run()
 
 
@@ -53,10 +61,10 @@ def require_navigation() -> None:
         st.rerun()
 
 
-# Inline, because Streamlit fetches an emoji or a Material icon from elsewhere.
-APP_ICON = (
-    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16" fill="#0072b2">'
-    '<path d="M3 13L8 3l5 10" fill="none" stroke="#0072b2" stroke-width="1.5"/>'
-    '<circle cx="8" cy="3" r="3"/><circle cx="3" cy="13" r="3"/><circle cx="13" cy="13" r="3"/>'
-    "</svg>"
-)
+def _show_problems() -> None:
+    current = session()
+    if current.problem:
+        show_error(current.problem)
+        st.button("Dismiss", on_click=lambda: setattr(current, "problem", ""))
+    if keeper.too_large():
+        st.warning("This case is too large to survive a reload: download it on the Edit page.")

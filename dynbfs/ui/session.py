@@ -3,20 +3,30 @@
 import os
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 from uuid import uuid4
 
 import streamlit as st
 
-from dynbfs.formats.scenario_file import read_scenario
+from dynbfs.formats.load import load
 from dynbfs.formats.text import read_bytes
 from dynbfs.resources import OPEN_VARIABLE
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import Scenario
+from dynbfs.scenario.variants import with_option
 from dynbfs.ui.samples import FIRST, samples
 
 OWN = ""
 """The name of the user's own case, which no sample has."""
+_REMEMBERED = 10
+
+
+class Draft(NamedTuple):
+    """The text in one of the editor's boxes, as typed."""
+
+    text: str
+    meaning: str  # what it stands for, as the app writes it; if that changes, the draft goes
+    error: str = ""  # if set, the text could not be read, and is kept until it can
 
 
 @dataclass
@@ -24,25 +34,39 @@ class Session:
     cases: dict[str, Scenario] = field(default_factory=lambda: dict(samples()))
     """The samples and the user's own case, each with the options last chosen for it."""
     shown: str = FIRST
+    history: list[Scenario] = field(default_factory=list)
+    """The own cases that were replaced, the latest last."""
+    drafts: dict[str, Draft] = field(default_factory=dict)
     problem: str = ""
     """An error to show on the next page that is drawn."""
-
     jump: dict[str, Any] | None = None
     """Where the player is to go, once."""
-
-    def go_to(self, place: dict[str, Any], vertex: str | None = None) -> None:
-        self.jump = {"id": uuid4().hex, "place": place, "vertex": vertex}
 
     @property
     def case(self) -> Scenario:
         return self.cases[self.shown]
 
     def adopt(self, scenario: Scenario) -> None:
-        """Make `scenario` the user's own case, and show it."""
+        """Make `scenario` the user's own case, and show it. The former one goes to the history."""
+        former = [*self.history, *filter(None, [self.cases.get(OWN)])]
+        self.history = [case for case in former if case != scenario][-_REMEMBERED:]
         self.cases[OWN], self.shown = scenario, OWN
 
-    def set_options(self, **options: Any) -> None:
-        self.cases[self.shown] = replace(self.case, options=replace(self.case.options, **options))
+    def edit(self, scenario: Scenario) -> None:
+        """Change the case on show. A changed sample becomes the user's own case."""
+        if self.shown == OWN:
+            self.cases[OWN] = scenario
+        elif scenario != self.case:
+            self.adopt(scenario)
+
+    def set_options(self, **values: Any) -> None:
+        options = self.case.options
+        for name, value in values.items():
+            options = with_option(options, name, value)
+        self.cases[self.shown] = replace(self.case, options=options)
+
+    def go_to(self, place: dict[str, Any], vertex: str | None = None, **more: Any) -> None:
+        self.jump = {"id": uuid4().hex, "place": place, "vertex": vertex, **more}
 
 
 def session() -> Session:
@@ -56,7 +80,7 @@ def _start() -> Session:
     fresh = Session()
     if file := os.environ.get(OPEN_VARIABLE):
         try:
-            fresh.adopt(read_scenario(read_bytes(Path(file)), Path(file).name).scenario)
+            fresh.adopt(load(read_bytes(Path(file)), Path(file).name).scenario)
         except InputError as error:
             fresh.problem = str(error)
     return fresh

@@ -1,15 +1,29 @@
-"""The row of choices above the player."""
+"""The choices above a player: the case and its options."""
 
 from collections.abc import Callable, Sequence
 from typing import Any
 
 import streamlit as st
 
-from dynbfs.engine.options import CHOICES
-from dynbfs.scenario.checks import settings_for, warnings
+from dynbfs.engine.options import DEFAULT_K
+from dynbfs.scenario.checks import warnings
+from dynbfs.scenario.model import Scenario
+from dynbfs.scenario.variants import offered
 from dynbfs.trace.phrases import count
 from dynbfs.ui.messages import show_lines
 from dynbfs.ui.session import OWN, Session
+
+_HELP = {
+    "strategy": "**rollback** (the paper) repairs a snapshot for every update, and undoes it. "
+    "**resume** keeps the repaired tree until a snapshot is right again. **classical** repairs "
+    "the last tree, and **recompute** runs a BFS: neither uses the prediction.",
+    "descent": "With **step** (the paper) a vertex falls one level at a time. With **jump** it "
+    "goes to ∞, and is lifted straight to its final level.",
+    "store": "How the snapshots are kept. **changes** needs the incremental setting, and "
+    "**pointers** and **skip** the decremental one. The Storage page compares them.",
+    "fallback": "Give up a repair that would cost more than a plain BFS, and run the BFS.",
+    "printed": "Run the paper's own pseudocode, which is wrong, and check each answer against BFS.",
+}
 
 
 def choose_case(session: Session) -> None:
@@ -18,20 +32,7 @@ def choose_case(session: Session) -> None:
         return (f"Yours: {text}" if text else "Your case") if name == OWN else text or name
 
     names = sorted(session.cases, key=lambda name: name != OWN)
-    _select("Case", names, session.shown, title, lambda name: setattr(session, "shown", name), 380)
-
-
-def choose_options(session: Session) -> None:
-    options = session.case.options
-    _option(session, "setting", settings_for(session.case), 205)
-    _option(session, "correction", CHOICES["correction"], 205)
-    st.session_state.fallback = options.fallback
-    st.toggle(
-        "Fallback",
-        key="fallback",
-        help="Give up a repair that would cost more than a plain BFS, and run the BFS.",
-        on_change=lambda: session.set_options(fallback=st.session_state.fallback),
-    )
+    select("Case", names, session.shown, lambda name: setattr(session, "shown", name), title, 360)
 
 
 def show_warnings(session: Session) -> None:
@@ -40,34 +41,85 @@ def show_warnings(session: Session) -> None:
             show_lines(lines)
 
 
-def _option(session: Session, name: str, values: Sequence[str], width: int) -> None:
-    _select(
-        name.capitalize(),
-        values,
-        getattr(session.case.options, name),
-        lambda value: f"{name.capitalize()}: {value.replace('-', ' ')}",
-        lambda value: session.set_options(**{name: value}),
-        width,
-    )
+class OptionWidgets:
+    """Widgets for a scenario's options. A value that would make no sense is not offered."""
+
+    def __init__(self, scenario: Scenario, choose: Callable[..., None], prefix: str = "") -> None:
+        """`choose(name=value)` is called on a change."""
+        self.scenario = scenario
+        self.options = scenario.options
+        self.choose = choose
+        self.prefix = prefix
+
+    def basics(self) -> None:
+        self._select("setting", 200)
+        if self.options.predicts:
+            self._select("correction", 200)
+        if self.options.strategy != "recompute":
+            self._toggle("fallback", "Fallback")
+
+    def variants(self) -> None:
+        for name in ("strategy", "descent", "store"):
+            if len(offered(self.scenario, name)) > 1:
+                self._select(name)
+        if self.options.store == "skip":
+            k, key = self.options.k or DEFAULT_K, f"{self.prefix}k"
+            st.session_state[key] = k
+            most = max(k, 2, min(len(self.scenario.vertices), 50))
+            st.slider("k", 1, most, key=key, on_change=self._changed, args=("k", key))
+        if True in offered(self.scenario, "printed"):
+            self._toggle("printed", "Algorithm 5 as printed (gives wrong answers)")
+
+    def summary(self) -> str:
+        """The variants that are not the paper's defaults."""
+        options, defaults = self.options, ("rollback", "step", "auto")
+        chosen = [
+            v for v in (options.strategy, options.descent, options.store) if v not in defaults
+        ]
+        return ", ".join(chosen + ["as printed"] * options.printed)
+
+    def _select(self, name: str, width: int | None = None) -> None:
+        label = name.capitalize()
+        select(
+            label,
+            offered(self.scenario, name),
+            getattr(self.options, name),
+            lambda value: self.choose(**{name: value}),
+            lambda value: f"{label}: " * bool(width) + value.replace("-", " "),
+            width,
+            key=self.prefix + name,
+            help=_HELP.get(name),
+        )
+
+    def _toggle(self, name: str, label: str) -> None:
+        key = self.prefix + name
+        st.session_state[key] = getattr(self.options, name)
+        st.toggle(label, key=key, help=_HELP[name], on_change=self._changed, args=(name, key))
+
+    def _changed(self, name: str, key: str) -> None:
+        self.choose(**{name: st.session_state[key]})
 
 
-def _select(
+def select(
     label: str,
-    values: Sequence[str],
-    current: str,
-    describe: Callable[[str], str],
+    values: Sequence[Any],
+    current: Any,
     choose: Callable[[Any], None],
-    width: int,
+    describe: Callable[[Any], str] = str,
+    width: int | None = None,
+    key: str = "",
+    help: str | None = None,
 ) -> None:
-    """A select box whose value lives in the session, not in the widget."""
-    key = f"choose_{label.lower()}"
+    """A select box whose value lives in the session. Given a width, it shows no label."""
+    key = f"choose_{key or label.lower()}"
     st.session_state[key] = current
     st.selectbox(
         label,
         values,
         key=key,
+        help=help,
         format_func=describe,
         on_change=lambda: choose(st.session_state[key]),
-        label_visibility="collapsed",
-        width=width,
+        label_visibility="collapsed" if width else "visible",
+        width=width or "stretch",
     )

@@ -27,8 +27,10 @@ export class Bands {
     const { moment, geometry } = picture;
     const limit = this.element.clientHeight;
     const perLine = moment.trace.grid.label <= 2 ? 3 : moment.trace.grid.label <= 4 ? 2 : 1;
-    const bands = [...geometry.bands].flatMap(([band, { top, rows }], i) => {
-      const [start, size] = [origin + top * scale, rows * geometry.pitchY * scale];
+    const bands = [...geometry.bands].flatMap(([band, place], i) => {
+      const [start, size] = geometry.whole
+        ? [(limit * place.top) / geometry.bottom, (limit * place.size) / geometry.bottom]
+        : [origin + place.top * scale, place.size * scale];
       const [from, to] = [Math.max(0, start), Math.min(limit, start + size)];
       if (to <= from) return [];
       const room = perLine * Math.max(1, Math.floor((to - from) / (21 * unit)));
@@ -42,7 +44,7 @@ export class Bands {
         queue(moment, "R", band, room),
       );
     });
-    fill(this.element, ...bands);
+    fill(this.element, ...bands).classList.toggle("apart", geometry.whole);
   }
 }
 

@@ -21,7 +21,7 @@ export class Camera {
     if (this.manual) return;
     const { clientWidth: width, clientHeight: height } = this.viewport;
     const { top, bottom } = geometry;
-    const tall = Math.max(height / (bottom - top), SMALLEST * unit);
+    const tall = Math.max(height / (bottom - top), geometry.whole ? 0 : SMALLEST * unit);
     const scale = Math.min(unit, width / geometry.width, tall);
     const half = height / scale / 2;
     let y = (top + bottom) / 2;
@@ -38,6 +38,13 @@ export class Camera {
   zoom(factor) {
     this.#takeOver();
     this.#move(this.network.getViewPosition(), clamp(this.network.getScale() * factor, 0.02, 10));
+  }
+
+  /** @param {number} right @param {number} down */
+  pan(right, down) {
+    this.#takeOver();
+    const [{ x, y }, scale] = [this.network.getViewPosition(), this.network.getScale()];
+    this.#move({ x: x + (60 * right) / scale, y: y + (60 * down) / scale }, scale);
   }
 
   /** @param {{x: number, y: number}} position @param {number} scale */

@@ -1,17 +1,21 @@
+/** @import { Breakpoints } from "./breakpoints.js" */
 /** @import { Moment, Trace } from "./types.js" */
 import { el, fill } from "../common/dom.js";
 import { rich } from "./rich.js";
 
 /** The pseudocode, scrolled to the procedure that is running, under the chain of its callers. */
 export class Code {
-  constructor() {
+  /** @param {Breakpoints} [breakpoints] */
+  constructor(breakpoints) {
+    this.breakpoints = breakpoints;
     this.stack = el("div", "stack");
     this.list = el("div", {
       class: "lines",
       tabindex: 0,
       role: "group",
-      "aria-label": "Pseudocode",
+      "aria-label": "Pseudocode. Up and down choose a line, and Enter sets a breakpoint on it.",
     });
+    this.list.addEventListener("keydown", (event) => this.#rove(event));
     this.element = el("div", { class: "code box", "data-testid": "code" }, this.stack, this.list);
     /** @type {Map<string, {line: HTMLElement, head: HTMLElement, procedure: string}>} */
     this.lines = new Map();
@@ -19,11 +23,17 @@ export class Code {
 
   /** @param {Trace} trace */
   refresh(trace) {
+    const { breakpoints } = this;
     this.lines.clear();
+    /** @type {{head: HTMLElement, procedure: string}} */
     let owner = { head: this.list, procedure: "" };
     for (const { name, depth, text } of trace.code) {
       const attributes = { class: "line", "data-line": name, style: `--depth:${depth}` };
-      const line = el("div", attributes, ...rich(trace, text));
+      const onclick = () => breakpoints?.toggle(breakpoints.lines, name);
+      const stoppable = trace.captions.some(({ calls }) => calls.includes(name));
+      const line = stoppable
+        ? el("button", { ...attributes, onclick, tabindex: -1 }, ...rich(trace, text))
+        : el("div", attributes, ...rich(trace, text));
       if (depth === 0) {
         line.classList.add("head");
         owner = { head: line, procedure: name };
@@ -38,6 +48,8 @@ export class Code {
     const current = calls[calls.length - 1];
     for (const [name, { line }] of this.lines) {
       line.ariaCurrent = name === current ? "step" : null;
+      if (line.matches("button"))
+        line.ariaPressed = String(this.breakpoints?.lines.has(name) ?? false);
       line.classList.toggle("caller", name !== current && calls.includes(name));
     }
     const procedures = calls.map((name) => this.lines.get(name)?.procedure);
@@ -49,5 +61,14 @@ export class Code {
     const { line, head } = this.lines.get(current) ?? {};
     const bottom = line ? line.offsetTop + 2 * line.offsetHeight - this.list.clientHeight : 0;
     this.list.scrollTop = Math.max(head?.offsetTop ?? 0, bottom);
+  }
+
+  /** Up and down move among the lines, which share one stop of the Tab key. @param {KeyboardEvent} event */
+  #rove(event) {
+    const direction = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (!direction) return;
+    const buttons = [...this.list.querySelectorAll("button")];
+    buttons[buttons.indexOf(/** @type {HTMLButtonElement} */ (event.target)) + direction]?.focus();
+    event.preventDefault();
   }
 }

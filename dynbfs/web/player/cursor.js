@@ -5,7 +5,7 @@ import { Reel } from "./reel.js";
 export const STEP_SIZES = ["line", "level", "phase", "update"];
 
 /**
- * A place in a run that outlives a change of options.
+ * A place in a run that outlives a change of options. The phase "browse" is a predicted snapshot.
  * @typedef {{step: number, phase: string, offset: number}} Place
  */
 
@@ -14,7 +14,7 @@ export class Cursor {
   /**
    * @param {Trace} trace
    * @param {() => void} onMove
-   * @param {(step: number, browsing: boolean) => void} onMissing a step that is not filmed
+   * @param {(place: Place) => void} onMissing told of a place that is not filmed
    */
   constructor(trace, onMove, onMissing) {
     this.trace = trace;
@@ -23,6 +23,8 @@ export class Cursor {
     this.reel = this.run;
     this.onMove = onMove;
     this.onMissing = onMissing;
+    /** Whether a larger step must stop at a frame. @type {(index: number, direction: number) => boolean} */
+    this.halts = () => false;
   }
 
   get step() {
@@ -47,29 +49,35 @@ export class Cursor {
     this.onMove();
   }
 
-  /** @param {number} step @param {Reel} reel */
-  goToStep(step, reel = this.run) {
-    const start = reel.starts.get(step);
-    if (start === undefined) this.onMissing(step, reel.browsing);
-    else this.go(start, reel);
+  /** @param {number} step @param {Reel} reel @param {string} phase */
+  goToStep(step, reel = this.run, phase = "") {
+    this.goToPlace({ step, phase: reel.browsing ? "browse" : phase, offset: 0 });
   }
 
   /** @param {number} direction */
   goToEnd(direction) {
-    const step = direction < 0 ? 0 : this.lastStep;
-    if (!this.reel.starts.has(step)) this.onMissing(step, this.reel.browsing);
-    else this.go(direction < 0 ? 0 : this.reel.frames.length);
+    if (direction < 0) this.goToStep(0, this.reel);
+    else this.goToStep(this.lastStep, this.reel, "end");
   }
 
-  /** @param {number} direction +1 or −1 @param {string} size one of STEP_SIZES */
-  move(direction, size) {
+  /**
+   * @param {number} direction +1 or −1 @param {string} size one of STEP_SIZES
+   * @param {(index: number) => boolean} [early] a further reason to stop
+   */
+  move(direction, size, early) {
     const { frames } = this.reel;
     let index = this.reel.index + direction;
     if (frames[index]) {
-      while (frames[index + direction] && !this.#stopsAt(index, size)) index += direction;
+      const passes = (/** @type {number} */ i) =>
+        !this.#stopsAt(i, size) && !this.halts(i, direction) && !early?.(i);
+      while (frames[index + direction] && passes(index)) index += direction;
       this.go(index);
     } else if (this.canMove(direction)) {
-      this.onMissing(this.step + direction, this.reel.browsing);
+      this.goToStep(
+        this.step + direction,
+        this.reel,
+        direction < 0 || size === "update" ? "answer" : "",
+      );
     }
   }
 
@@ -92,20 +100,33 @@ export class Cursor {
 
   /** @returns {Place} */
   place() {
-    const { index, frames } = this.run;
-    const step = frames[index][0];
-    const { phase } = this.run.caption(index);
-    return { step, phase, offset: index - (this.phases(step).get(phase) ?? index) };
+    const { step, reel } = this;
+    const { phase } = reel.caption(reel.index);
+    return { step, phase, offset: reel.index - (this.phases(step).get(phase) ?? reel.index) };
   }
 
-  /** The frame of the run that best matches `place`, within its update. @param {Place} place */
-  find({ step, phase, offset }) {
-    const phases = this.phases(step);
-    let index = phases.get(phase) ?? phases.get("answer") ?? 0;
-    const same = (/** @type {number} */ i) =>
-      this.run.frames[i]?.[0] === step && this.run.caption(i).phase === phase;
-    for (let left = offset; left > 0 && same(index + 1); left--) index++;
-    return index;
+  /**
+   * Go to the frame that best matches `place`, within its update: a phase that the update lacks
+   * gives its answer, and no phase its first frame.
+   * @param {Place} place
+   */
+  goToPlace(place) {
+    const { step, phase, offset } = place;
+    const reel = phase === "browse" ? this.snapshots : this.run;
+    let index = reel.starts.get(step);
+    if (index === undefined) {
+      const { predicted, real } = this.trace;
+      if (step <= (reel.browsing ? predicted : real).length) this.onMissing(place);
+      return;
+    }
+    if (phase && !reel.browsing) {
+      const phases = this.phases(step);
+      index = phases.get(phase) ?? phases.get("answer") ?? index;
+      const same = (/** @type {number} */ i) =>
+        reel.frames[i]?.[0] === step && reel.caption(i).phase === phase;
+      for (let left = offset; left > 0 && same(index + 1); left--) index++;
+    }
+    this.go(index, reel);
   }
 
   /** A larger step stops where its unit is complete. @param {number} index @param {string} size */

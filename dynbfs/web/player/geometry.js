@@ -35,17 +35,19 @@ export class Geometry {
     this.pitchY = clamp(spread, 2 * this.radius + 14, 110 / shrink);
     this.top = Math.max(0, this.pitchY / 2 - margin);
     this.bottom = rows * this.pitchY - this.top;
-    /** @type {Map<number, {top: number, rows: number}>} */
+    /** Whether the picture is not in rows, and so is always shown whole. */
+    this.whole = false;
+    /** @type {Map<number, {top: number, size: number}>} */
     this.bands = new Map();
     let top = 0;
     for (const [band, count] of bands) {
-      this.bands.set(band, { top, rows: count });
+      this.bands.set(band, { top, size: count * this.pitchY });
       top += count * this.pitchY;
     }
   }
 
-  /** @param {Spot} spot @returns {Point} */
-  point([band, row, column]) {
+  /** @param {Spot} spot @param {number} _v @returns {Point} */
+  point([band, row, column], _v) {
     const top = this.bands.get(band)?.top ?? 0;
     return { x: (column + 0.5 + (row % 2) / 2) * this.pitchX, y: top + (row + 0.5) * this.pitchY };
   }

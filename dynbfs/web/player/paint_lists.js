@@ -1,7 +1,9 @@
 /** @import { Palette } from "./palette.js" */
 /** @import { Picture } from "./picture.js" */
+/** @import { Occupant } from "./routes.js" */
 /** @import { Point } from "./types.js" */
 import { clamp } from "../common/dom.js";
+import { along } from "./curves.js";
 import { listStyle, members } from "./lists.js";
 
 /** @typedef {{text: string, mark: string}} Word */
@@ -36,16 +38,22 @@ export function paintLists(context, picture, palette, position) {
     const width = (/** @type {Word[]} */ words) =>
       context.measureText(words.map((word) => word.text).join("")).width;
     const offset = geometry.reach[v] + (v === main ? 10 : 5);
-    const room = nextObstacle(picture, spot) - spot.x - offset - 5;
-    const beside = forms.find((words) => width(words) <= room);
-    const words = beside ?? (v === main ? forms.find((form) => width(form) < 190) : undefined);
-    if (!words) continue;
+    const [before, after] = room(picture, spot);
     const { x, y } = position(v);
-    const at = beside
-      ? { x: x + offset, y }
+    const right = forms.find((words) => width(words) <= after - offset - 5);
+    const left =
+      right &&
+      width(right) <= before - offset - 5 &&
+      crossed(picture, spot, 1) &&
+      !crossed(picture, spot, -1);
+    const words = right ?? (v === main ? forms.find((form) => width(form) < 190) : undefined);
+    if (!words) continue;
+    const below = y + geometry.radius + 20 < geometry.bottom ? 1 : -1;
+    const at = right
+      ? { x: left ? x - offset - width(words) : x + offset, y }
       : {
           x: clamp(x - width(words) / 2, 4, geometry.width - width(words) - 4),
-          y: y + (geometry.radius + 11) * (y + geometry.radius + 20 > geometry.bottom ? -1 : 1),
+          y: y + (geometry.radius + 11) * below,
         };
     const changed = v === main || names.some(({ mark }) => mark === "added" || mark === "removed");
     tag(context, palette, words, at, width(words), changed);
@@ -71,10 +79,30 @@ function wordings(names, { name, open, close }) {
   });
 }
 
-/** The x at which the next vertex of the row begins. @param {Picture} picture @param {Point} spot */
-function nextObstacle({ router, geometry }, spot) {
-  const next = router.rows[Math.floor(spot.y / geometry.pitchY)].find((other) => other.x > spot.x);
-  return next ? next.x - geometry.reach[next.vertex] : geometry.width;
+/**
+ * The room to the left and to the right of a vertex. A neighbour on the left keeps some for its list.
+ * @param {Picture} picture @param {Point} spot
+ */
+function room({ router, geometry }, spot) {
+  const row = Math.floor(spot.y / geometry.pitchY);
+  let [left, right] = [0, geometry.width];
+  for (const { x, y, vertex } of [row - 1, row, row + 1].flatMap(
+    (near) => router.rows[near] ?? [],
+  )) {
+    if (Math.abs(y - spot.y) > geometry.radius + 9) continue;
+    if (x > spot.x) right = Math.min(right, x - geometry.reach[vertex]);
+    if (x < spot.x) left = Math.max(left, x + geometry.reach[vertex] + 120);
+  }
+  return [spot.x - left, right - spot.x];
+}
+
+/** Whether an edge meets a vertex nearly level, on one side. @param {Picture} picture @param {Occupant} spot @param {number} side */
+function crossed({ edges }, spot, side) {
+  return edges.some(({ tail, head, path }) => {
+    if (tail !== spot.vertex && head !== spot.vertex) return false;
+    const { x, y } = along(tail === spot.vertex ? path : path.toReversed(), 10);
+    return (x - spot.x) * side > 0 && Math.abs(y - spot.y) < 13;
+  });
 }
 
 /**

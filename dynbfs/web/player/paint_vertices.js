@@ -2,6 +2,7 @@
 /** @import { Palette } from "./palette.js" */
 /** @import { Picture } from "./picture.js" */
 /** @import { Point } from "./types.js" */
+import { levelLabel } from "./rich.js";
 
 /**
  * @param {CanvasRenderingContext2D} context @param {Picture} picture @param {Palette} palette
@@ -34,6 +35,34 @@ export function paintVertex(context, { moment, geometry }, palette, v, at, picke
     context.stroke();
   }
   write(context, geometry, v, at, lost ? palette.muted : palette.ink);
+  if (geometry.whole) {
+    const [now, was] = [levelLabel(tables.level.get(v)), tables.was.get(v)];
+    const text = was === undefined ? now : `${levelLabel(was)}→${now}`;
+    paintLevel(
+      context,
+      geometry,
+      palette,
+      text,
+      at.x - geometry.reach[v] + 3,
+      at.y - geometry.radius,
+    );
+  }
+}
+
+/**
+ * Where there are no bands, a vertex wears its level.
+ * @param {CanvasRenderingContext2D} context @param {Geometry} geometry @param {Palette} palette
+ * @param {string} text @param {number} right @param {number} y
+ */
+function paintLevel(context, geometry, palette, text, right, y) {
+  context.font = geometry.smallFont;
+  const width = context.measureText(text).width + 8;
+  context.beginPath();
+  context.roundRect(right - width, y - 8, width, 16, 4);
+  context.fillStyle = palette.ink;
+  context.fill();
+  context.fillStyle = palette.paper;
+  context.fillText(text, right - width / 2, y + 0.5);
 }
 
 /**

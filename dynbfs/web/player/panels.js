@@ -1,4 +1,5 @@
 /** @import { Child } from "../common/dom.js" */
+/** @import { Breakpoints } from "./breakpoints.js" */
 /** @import { Cursor } from "./cursor.js" */
 /** @import { Moment } from "./types.js" */
 import { el, fill } from "../common/dom.js";
@@ -6,6 +7,7 @@ import { basePanel } from "./base_panel.js";
 import { batchPanel } from "./batch_panel.js";
 import { rich } from "./rich.js";
 import { journalPanel, upperPanel } from "./table_panels.js";
+import { VertexPanel } from "./vertex_panel.js";
 
 const PRIMER =
   "The tree after each predicted update is computed in advance: a $snapshot$. A real update is " +
@@ -15,8 +17,11 @@ const LIST_TITLES = { upper: "UP lists", cursor: "Cursors", none: "Levels" };
 
 /** Tabs that follow the phase, unless the user holds one open. */
 export class Panels {
-  /** @param {() => Cursor} cursor @param {(v: number) => void} pick */
-  constructor(cursor, pick) {
+  /** @param {() => Cursor} cursor @param {(v: number | undefined) => void} pick @param {Breakpoints} [breakpoints] */
+  constructor(cursor, pick, breakpoints) {
+    this.vertex = new VertexPanel(cursor, pick, breakpoints);
+    /** @type {number | undefined} */
+    this.picked = undefined;
     /** @type {Record<string, (moment: Moment) => Child[]>} */
     this.panels = {
       Case: casePanel,
@@ -24,16 +29,17 @@ export class Panels {
       Batch: batchPanel,
       Lists: (moment) => upperPanel(moment, pick),
       Journal: journalPanel,
+      Vertex: (moment) => this.vertex.render(moment, this.picked),
     };
     this.held = "";
     /** @type {Moment | undefined} */
     this.moment = undefined;
     this.tabs = Object.keys(this.panels).map((name) =>
-      el("button", { role: "tab", name, onclick: () => this.#hold(name) }, name),
+      el("button", { role: "tab", name, onclick: () => this.hold(name) }, name),
     );
     const tip = "A tab that you click stays open. Click here to let the phase choose again.";
-    const release = { class: "follow", "data-tip": tip, onclick: () => this.#hold("") };
-    this.follow = el("button", release, "follow the phase");
+    const release = { class: "follow", "data-tip": tip, onclick: () => this.hold("") };
+    this.follow = el("button", release, "follow");
     this.body = el("div", {
       class: "panel",
       role: "tabpanel",
@@ -41,7 +47,7 @@ export class Panels {
       "data-testid": "panel",
     });
     const tabs = el("div", "tabs", el("div", { role: "tablist" }, ...this.tabs), this.follow);
-    this.element = el("div", "panels box", tabs, this.body);
+    this.element = el("div", "panels box", tabs, this.vertex.head, this.body);
   }
 
   /** @param {Moment} moment */
@@ -60,6 +66,7 @@ export class Panels {
       tab.hidden = useless[tab.name];
       if (tab.name === "Lists") tab.textContent = LIST_TITLES[lists];
     }
+    this.vertex.head.hidden = name !== "Vertex";
     this.follow.hidden = !this.held;
     this.body.ariaLabel = name;
     fill(this.body, ...this.panels[name](moment));
@@ -69,8 +76,14 @@ export class Panels {
     this.body.scrollTop = overhang === null ? 0 : this.body.scrollTop + overhang + 8;
   }
 
-  /** @param {string} name */
-  #hold(name) {
+  reset() {
+    this.moment = this.picked = undefined;
+    this.held = "";
+  }
+
+  /** @param {string} name @param {[vertex?: number]} pick a vertex, or none, if that changes too */
+  hold(name, ...pick) {
+    if (pick.length) this.picked = pick[0];
     this.held = name;
     if (this.moment) this.render(this.moment);
   }

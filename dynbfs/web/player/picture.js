@@ -40,7 +40,8 @@ export class Picture {
     if (!from || !to) return [];
     if (!trace.directed && from.y > to.y) [tail, head, from, to] = [head, tail, to, from];
     const [above, below] = [tail, head].map((v) => tables.level.get(v) ?? Infinity);
-    const path = this.paths.get(id) ?? this.router.route(from, to, above >= below);
+    const path =
+      this.paths.get(id) ?? this.router.route(from, to, this.#curves(tail, head, above >= below));
     this.paths.set(id, path);
     const ends = trace.directed
       ? [[tail, head]]
@@ -64,6 +65,12 @@ export class Picture {
         path,
       },
     ];
+  }
+
+  /** A drawing keeps its straight lines, but for an edge and its reverse. @param {number} tail @param {number} head @param {boolean} back */
+  #curves(tail, head, back) {
+    if (!this.geometry.whole) return back;
+    return this.moment.trace.edges.some(([u, v]) => u === head && v === tail);
   }
 
   /** The vertex under a point. @param {Point} point */
@@ -91,8 +98,13 @@ export class Picture {
  */
 function place({ tables }, geometry, old) {
   const points = (/** @type {Map<number, Spot>} */ spots) =>
-    new Map([...spots].map(([vertex, spot]) => [vertex, { ...geometry.point(spot), vertex }]));
-  const [vertices, ghosts] = [points(tables.spot), points(tables.ghost)];
+    new Map(
+      [...spots].map(([vertex, spot]) => [vertex, { ...geometry.point(spot, vertex), vertex }]),
+    );
+  const [vertices, ghosts] = [
+    points(tables.spot),
+    points(geometry.whole ? new Map() : tables.ghost),
+  ];
   if (old?.geometry === geometry && same(old.vertices, vertices) && same(old.ghosts, ghosts)) {
     return old;
   }

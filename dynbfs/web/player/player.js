@@ -1,11 +1,13 @@
 /** @import { Place } from "./cursor.js" */
+/** @import { Key } from "./keys.js" */
 /** @import { Trace } from "./types.js" */
-import { clamp, el, iconButton } from "../common/dom.js";
-import { followTheme } from "../common/theme.js";
+import { el } from "../common/dom.js";
+import { Breakpoints } from "./breakpoints.js";
 import { Cursor } from "./cursor.js";
-import { addKeys, keyHelp } from "./keys.js";
-import { addTips } from "./tips.js";
-import { Transport } from "./transport.js";
+import { LessonBar } from "./lesson.js";
+import { QUIZ_KEYS, Quiz } from "./quiz.js";
+import { shareCard } from "./share.js";
+import { Shell } from "./shell.js";
 import { View } from "./view.js";
 
 /**
@@ -13,50 +15,56 @@ import { View } from "./view.js";
  * @typedef {object} Host
  * @property {(step: number) => void} fetchStep load a trace in which this step is filmed
  * @property {(place: Place) => void} onPlace
+ * @property {string[]} [actions] which of "branch", "share" and "export" it offers
+ * @property {(name: string) => void} [act]
+ * @property {string | null} [link] the case as a share link holds it
  */
 
-/** A view, its transport bar and the keyboard. Made once, then given traces. */
-export class Player {
+/** One view, with its quiz, breakpoints and lesson. Made once, then given traces. */
+export class Player extends Shell {
   /** @param {Element | ShadowRoot} parent @param {Host} host */
   constructor(parent, host) {
+    super(parent, "player");
     this.host = host;
-    /** Set by `load`. */
-    this.cursor = /** @type {Cursor} */ (/** @type {unknown} */ (undefined));
-    /** A step that the host was asked for. @type {{step: number, browsing: boolean} | undefined} */
-    this.wanted = undefined;
-    this.view = new View(() => this.cursor);
-    this.help = keyHelp();
-    this.transport = new Transport(
-      () => this.cursor,
-      [
-        iconButton("Keys (?)", "M5.5 5.5a2.5 2.5 0 1 1 3.7 2.2C8.4 8.2 8 8.6 8 9.8M8 13v.1", () =>
-          this.help.toggleAttribute("hidden"),
-        ),
-        iconButton("Fullscreen (F)", "M9.5 2H14v4.5M14 2L9.5 6.5M6.5 14H2V9.5M2 14l4.5-4.5", () =>
-          this.toggleFullscreen(),
-        ),
-      ],
+    const cursor = () => this.cursor;
+    this.breakpoints = new Breakpoints(cursor, () => this.render());
+    this.view = new View(cursor, this.breakpoints);
+    this.quiz = new Quiz(cursor, () => this.refresh());
+    this.lesson = new LessonBar(
+      cursor,
+      (panel, vertex) => this.view.arrange(panel, vertex ?? undefined),
+      (name) => this.#act(name),
     );
-    this.root = el(
-      "div",
-      {
-        class: "dynbfs player",
-        tabindex: 0,
-        role: "group",
-        "aria-label": "Player",
-        "data-testid": "player",
-      },
-      this.view.element,
-      this.transport.element,
-      this.help,
-    );
-    Object.assign(this.root, { player: this }); // for browser tests and the console
-    parent.append(this.root);
-    addKeys(this);
-    addTips(this.root);
-    this.observer = new ResizeObserver(() => this.refresh());
-    this.observer.observe(this.root);
-    document.fonts.ready.then(() => this.root.isConnected && this.refresh());
+    const { transport, breakpoints, popups, view, quiz } = this;
+    transport.scrubber.after(breakpoints.marks);
+    transport.steps.append(...breakpoints.buttons);
+    transport.blocked = () => Boolean(quiz.pending());
+    transport.pauses = (index) => breakpoints.at(index);
+    /** @param {string} name @param {string} text @param {string} title */
+    const action = (name, text, title) =>
+      el("button", { class: "tool", title, onclick: () => this.#act(name) }, text);
+    const share = () =>
+      shareCard(this.host.link, this.cursor.place(), view.stage.drawn, () => this.#act("export"));
+    this.actions = {
+      branch: action(
+        "branch",
+        "What if…",
+        "Keep the real updates up to this one, and try another next",
+      ),
+      share: popups.button("Share", "Share", share),
+      export: action(
+        "export",
+        "Export",
+        "Save the case, this frame, this update or the whole player",
+      ),
+    };
+    this.wire(this.#keys(), [
+      popups.button("Breakpoints", "Breakpoints", () => breakpoints.card()),
+      quiz.button,
+      ...Object.values(this.actions),
+      popups.button("Panels", "Panels", () => view.panelChoices(() => this.refresh())),
+    ]);
+    this.root.prepend(this.lesson.element, view.element, quiz.element, transport.element);
   }
 
   /**
@@ -65,70 +73,110 @@ export class Player {
    * @param {Place} [place] where to start
    */
   load(trace, sameCase, place) {
-    const { wanted } = this;
-    this.wanted = undefined;
-    this.root.ariaBusy = null;
-    if (!wanted) this.transport.pause();
-    if (!sameCase) this.view.stage.reset(trace.names.length);
-    const missing = (/** @type {number} */ step, /** @type {boolean} */ browsing) => {
-      this.wanted = { step, browsing };
-      this.root.ariaBusy = "true";
-      this.host.fetchStep(step);
+    const start = (sameCase && this.wanted) || place;
+    if (!this.wanted) this.transport.pause();
+    this.want(undefined);
+    if (!sameCase) {
+      this.view.reset();
+      this.breakpoints.vertices.clear();
+      this.quiz.reset();
+    }
+    this.quiz.answers.clear();
+    const missing = (/** @type {Place} */ where) => {
+      this.want(where);
+      this.host.fetchStep(where.step);
     };
-    const cursor = new Cursor(trace, () => this.#render(), missing);
-    this.cursor = cursor;
-    if (wanted && sameCase) {
-      cursor.reel = wanted.browsing ? cursor.snapshots : cursor.run;
-      cursor.reel.seek(cursor.reel.starts.get(wanted.step) ?? 0);
-    } else if (place && cursor.run.starts.has(place.step)) cursor.run.seek(cursor.find(place));
-    else if (place && place.step <= trace.real.length) missing(place.step, false);
+    this.cursor = new Cursor(trace, () => {}, missing);
+    this.cursor.halts = (index, direction) => direction > 0 && Boolean(this.quiz.pending(index));
+    if (start) this.cursor.goToPlace(start);
+    this.cursor.onMove = () => this.render();
+    this.breakpoints.find();
     this.refresh();
   }
 
-  /** Take up a new size or theme. Type grows with the player, as in fullscreen. */
-  refresh() {
-    if (!this.cursor) return;
-    const { root } = this;
-    const unit = clamp(Math.min(root.clientWidth / 1300, root.clientHeight / 660), 1, 3);
-    root.style.fontSize = `${14 * unit}px`;
-    followTheme(root);
-    this.#mark();
+  /** @param {number} unit */
+  redraw(unit) {
+    for (const [name, button] of Object.entries(this.actions))
+      button.hidden = !this.host.actions?.includes(name);
+    this.root.classList.toggle("quizzing", this.quiz.on);
+    this.#drawTools();
     this.view.refresh(this.cursor.reel.moment(), unit);
   }
 
-  toggleFullscreen() {
-    if (document.fullscreenElement) document.exitFullscreen();
-    else this.root.requestFullscreen?.();
-  }
-
-  dismiss() {
-    this.help.hidden = true;
-    this.view.stage.pin(undefined);
-    this.cursor.go(this.cursor.run.index, this.cursor.run);
-  }
-
-  destroy() {
-    this.transport.pause();
-    this.observer.disconnect();
-    this.view.stage.destroy();
-    this.root.remove();
-  }
-
-  #render() {
-    const tree = /** @type {Document | ShadowRoot} */ (this.root.getRootNode());
-    const focused = this.root.contains(tree.activeElement);
-    this.#mark();
+  draw() {
+    this.#drawTools();
     this.view.render(this.cursor.reel.moment(), this.transport.glide);
-    // The control that had the focus may be gone or disabled now.
-    if (focused && !tree.activeElement?.matches(":not(body, :disabled)")) this.root.focus();
     this.host.onPlace(this.cursor.place());
   }
 
-  #mark() {
-    const { run, reel, step } = this.cursor;
-    const { phase, kind } = reel.caption(reel.index);
-    const marks = { frame: run.index, frames: run.frames.length, step, phase, kind };
-    Object.assign(this.root.dataset, marks);
-    this.transport.render();
+  /** @param {boolean} on */
+  present(on) {
+    if (on !== this.presenting) this.view.setPresenting(on);
+    super.present(on);
+  }
+
+  dismiss() {
+    const { cursor, view } = this;
+    if (this.popups.close()) return;
+    if (view.stage.pinned !== undefined) view.arrange("", undefined);
+    else if (cursor.reel.browsing) cursor.go(cursor.run.index, cursor.run);
+    else super.dismiss();
+    this.focus();
+  }
+
+  destroy() {
+    this.lesson.stop();
+    this.view.stage.destroy();
+    super.destroy();
+  }
+
+  #drawTools() {
+    this.actions.branch.disabled = this.cursor.reel.browsing;
+    this.quiz.render();
+    this.breakpoints.render();
+  }
+
+  /** The page's dialogs cannot be seen in fullscreen. @param {string} name */
+  #act(name) {
+    this.transport.pause();
+    this.popups.close();
+    this.present(false);
+    this.host.act?.(name);
+  }
+
+  /** @returns {Key[]} */
+  #keys() {
+    const { stage } = this.view;
+    const zoom = (/** @type {string} */ key) =>
+      key === "0" ? stage.fit() : stage.camera.zoom(key === "-" ? 0.8 : 1.25);
+    const pans = /** @type {Record<string, number[]>} */ ({
+      i: [0, -1],
+      j: [-1, 0],
+      k: [0, 1],
+      l: [1, 0],
+    });
+    const next = (/** @type {string} */ _, /** @type {KeyboardEvent} */ { target, shiftKey }) => {
+      if (target instanceof HTMLButtonElement) target.click();
+      else this.lesson.go(this.lesson.at + (shiftKey ? -1 : 1));
+    };
+    return [
+      [
+        ["n", "p"],
+        "N P",
+        "run to the next or previous breakpoint",
+        (key) => this.breakpoints.run(key === "n" ? 1 : -1),
+      ],
+      [["q"], "Q", "start or end the quiz", () => this.quiz.button.click()],
+      [
+        QUIZ_KEYS,
+        "A to E",
+        "answer its question",
+        (key) => this.quiz.answer(QUIZ_KEYS.indexOf(key)),
+      ],
+      [["Enter"], "Enter", "go on in a lesson; with Shift, back", next],
+      [["/"], "/", "find a vertex", () => this.view.findVertex()],
+      [["+", "=", "-", "0"], "+ − 0", "zoom in, zoom out, fit the tree", zoom],
+      [Object.keys(pans), "I J K L", "pan", (key) => stage.camera.pan(pans[key][0], pans[key][1])],
+    ];
   }
 }

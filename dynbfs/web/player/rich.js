@@ -15,6 +15,14 @@ export function rich(trace, text) {
   });
 }
 
+/** A user's own text, in which only the glossary's symbols are typeset. @param {Trace} trace @param {string} text */
+export function withSymbols(trace, text) {
+  return text.split(/(\$\w+\$)/).map((part, i) => {
+    const name = part.slice(1, -1);
+    return i % 2 && Object.hasOwn(trace.glossary, name) ? symbol(trace, name) : part;
+  });
+}
+
 /** @param {Trace} trace @param {string} name */
 export function symbol(trace, name) {
   const { text, sub, sup, meaning } = trace.glossary[name];

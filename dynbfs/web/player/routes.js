@@ -23,23 +23,26 @@ export class Router {
       const cell = Math.round((2 * occupant.x) / geometry.pitchX);
       this.rows[row] ??= [];
       this.rows[row].push(occupant);
-      this.cells[row] ??= [];
-      for (const near of [cell - 1, cell, cell + 1]) {
-        this.cells[row][near] ??= [];
-        this.cells[row][near].push(occupant);
+      for (const line of geometry.whole ? [row - 1, row, row + 1] : [row]) {
+        this.cells[line] ??= [];
+        for (const near of [cell - 1, cell, cell + 1]) {
+          this.cells[line][near] ??= [];
+          this.cells[line][near].push(occupant);
+        }
       }
     }
   }
 
   /**
    * A polyline from outline to outline: straight if it can be, else a curve, else a way between
-   * the vertices, which always exists.
+   * the vertices, which in bands always exists.
    * @param {Occupant} from @param {Occupant} to
    * @param {boolean} curved true for a same-level or back edge
    */
   route(from, to, curved) {
     const { geometry } = this;
-    const path = this.#direct(from, to, curved) ?? this.#between(from, to);
+    const path =
+      this.#direct(from, to, curved) ?? (geometry.whole ? [from, to] : this.#between(from, to));
     const ended = trimEnd(path, (p) => geometry.gap(p, to, to.vertex));
     return trimEnd(ended.reverse(), (p) => geometry.gap(p, from, from.vertex)).reverse();
   }
@@ -53,7 +56,7 @@ export class Router {
   #direct(from, to, curved) {
     const length = Math.hypot(to.x - from.x, to.y - from.y);
     if (!curved && this.#clear((t) => mix(from, to, t), length, from, to)) return [from, to];
-    if (length > 900) return undefined;
+    if (length > 900 || length === 0) return undefined;
     const normal = { x: (to.y - from.y) / length, y: (from.x - to.x) / length };
     const level = from.y === to.y;
     // Longer edges arch higher, and an edge and its reverse differ, so that none hides another.

@@ -4,6 +4,7 @@ import { clamp, el, fill, iconButton } from "../common/dom.js";
 import { Bands } from "./bands.js";
 import { Camera } from "./camera.js";
 import { vertexCard } from "./card.js";
+import { canBeDrawn, DrawnGeometry } from "./drawn.js";
 import { Geometry } from "./geometry.js";
 import { Glide } from "./glide.js";
 import { edgeKind, paintEdges } from "./paint_edges.js";
@@ -24,7 +25,9 @@ const NETWORK_OPTIONS = {
  * Edges are painted beneath them, since its own cannot be led around other vertices.
  */
 export class Stage {
-  constructor() {
+  /** @param {(v: number | undefined) => void} onPick */
+  constructor(onPick) {
+    this.onPick = onPick;
     this.bands = new Bands();
     this.viewport = el("div", { class: "viewport", role: "img" });
     this.card = el("div", { class: "card", "data-testid": "vertex-card", hidden: true });
@@ -41,7 +44,19 @@ export class Stage {
     this.camera = new Camera(this.network, this.viewport, () => {
       this.fitButton.disabled = false;
     });
+    this.drawn = false;
+    const onclick = () => this.setDrawn(!this.drawn);
+    const title = "Show the vertices where they were drawn, not in level bands";
+    this.drawnButton = el(
+      "button",
+      { class: "tool", title, "aria-pressed": "false", onclick },
+      "As drawn",
+    );
+    /** The vertex that each of the network's nodes stands for. @type {number[]} */
+    this.cast = [];
+    this.nodes = 0;
     this.tools = [
+      this.drawnButton,
       iconButton("Zoom out (−)", "M4 8h8", () => this.camera.zoom(0.8)),
       iconButton("Zoom in (+)", "M4 8h8M8 4v8", () => this.camera.zoom(1.25)),
       this.fitButton,
@@ -52,7 +67,7 @@ export class Stage {
     this.hiddenKinds = new Set();
     /** @type {Picture | undefined} */
     this.picture = undefined;
-    /** @type {{bands: unknown, geometry: Geometry} | undefined} */
+    /** @type {{bands: unknown, size: string, geometry: Geometry} | undefined} */
     this.sized = undefined;
     /** @type {number | undefined} */
     this.hovered = undefined;
@@ -61,38 +76,47 @@ export class Stage {
     this.#listen();
   }
 
-  /** Start on another case. @param {number} vertices */
-  reset(vertices) {
-    const ctxRenderer = this.#paintVertex.bind(this);
-    const node = { x: 0, y: 0, shape: "custom", size: 50, ctxRenderer };
+  /** Start on another case. */
+  reset() {
     this.picture = this.hovered = this.pinned = undefined;
-    this.network.setData({ nodes: Array.from({ length: vertices }, (_, id) => ({ id, ...node })) });
-    this.fit();
+    this.setDrawn(false);
+  }
+
+  /** Take up a new size, theme or font with the next `show`. @param {number} unit */
+  restyle(unit) {
+    this.unit = unit;
+    this.sized = undefined;
+    this.palette = readPalette(this.element);
   }
 
   /** @param {Moment} moment @param {number} duration of the glide, in ms */
   show(moment, duration) {
-    const { grid } = moment.trace;
-    const bands = grid.crowded[moment.browsing ? -1 : moment.step] ?? grid.bands;
-    if (this.sized?.bands !== bands) {
-      const [width, height] = [this.viewport.clientWidth, this.viewport.clientHeight];
-      const font = getComputedStyle(this.element).fontFamily;
-      const room = [width, height].map((size) => Math.max(100, size) / this.unit);
-      this.sized = { bands, geometry: new Geometry(moment.trace, bands, room[0], room[1], font) };
-    }
     const previous = this.picture;
-    this.picture = new Picture(moment, this.sized.geometry, previous);
+    this.drawnButton.hidden = !canBeDrawn(moment.trace);
+    this.picture = new Picture(moment, this.#geometry(moment), previous);
+    this.cast = [...this.picture.vertices.keys()].sort((a, b) => a - b);
+    if (this.cast.length > this.nodes) {
+      const node = {
+        x: 0,
+        y: 0,
+        shape: "custom",
+        size: 50,
+        ctxRenderer: this.#paintVertex.bind(this),
+      };
+      this.nodes = this.cast.length;
+      this.network.setData({ nodes: this.cast.map((_, id) => ({ id, ...node })) });
+    }
     this.glide.start(previous?.vertices ?? new Map(), this.picture.vertices, duration);
     this.camera.frame(this.picture, this.unit);
     this.draw();
   }
 
-  /** Take up a new size, theme or font. @param {number} unit */
-  refresh(unit) {
-    this.unit = unit;
+  /** @param {boolean} drawn */
+  setDrawn(drawn) {
+    this.drawn = drawn;
+    this.drawnButton.ariaPressed = String(drawn);
     this.sized = undefined;
-    this.palette = readPalette(this.element);
-    this.network.redraw();
+    this.fit();
     if (this.picture) this.show(this.picture.moment, 0);
   }
 
@@ -110,10 +134,10 @@ export class Stage {
 
   draw() {
     // Set directly: `moveNode` and `DataSet.update` each schedule a redraw of their own.
-    for (const v of this.picture?.vertices.keys() ?? []) {
+    this.cast.forEach((v, node) => {
       const { x, y } = this.#position(v);
-      Object.assign(this.network.body.nodes[v], { x, y });
-    }
+      Object.assign(this.network.body.nodes[node], { x, y });
+    });
     this.element.classList.toggle("gliding", this.glide.left > 0);
     this.network.redraw();
   }
@@ -121,6 +145,28 @@ export class Stage {
   destroy() {
     this.glide.stop();
     this.network.destroy();
+  }
+
+  /** @param {Moment} moment */
+  #geometry({ trace, tables, browsing, step }) {
+    const own = tables.status.get("bands") ?? trace.grid.crowded[browsing ? -1 : step];
+    const bands = own ?? trace.grid.bands;
+    const size = [this.viewport.clientWidth, this.viewport.clientHeight];
+    if (this.sized && this.sized.bands === bands && this.sized.size === size.join())
+      return this.sized.geometry;
+    const Kind = this.drawn && canBeDrawn(trace) ? DrawnGeometry : Geometry;
+    const [width, height] = size.map((length) => Math.max(100, length) / this.unit);
+    const geometry = new Kind(
+      trace,
+      bands,
+      width,
+      height,
+      getComputedStyle(this.element).fontFamily,
+    );
+    this.sized = { bands, size: size.join(), geometry };
+    this.picture = undefined;
+    this.network.redraw(); // which also sizes the canvas, as the camera needs
+    return geometry;
   }
 
   /** The vertex whose card is open. */
@@ -140,7 +186,8 @@ export class Stage {
     network.on("afterDrawing", () => this.#placeOverlays());
     network.on("click", ({ pointer }) => {
       const v = this.picture?.vertexAt(pointer.canvas);
-      this.pin(v === this.pinned ? undefined : v);
+      if (v !== undefined || this.pinned !== undefined)
+        this.onPick(v === this.pinned ? undefined : v);
     });
     network.on("doubleClick", () => this.fit());
     const hover = (/** @type {number | undefined} */ v) => {
@@ -158,8 +205,9 @@ export class Stage {
 
   /** @param {{ctx: CanvasRenderingContext2D, id: number} & Point} node */
   #paintVertex({ ctx, id, x, y }) {
-    if (this.picture?.vertices.has(id)) {
-      paintVertex(ctx, this.picture, this.palette, id, { x, y }, id === this.#picked);
+    const v = this.cast[id];
+    if (this.picture?.vertices.has(v)) {
+      paintVertex(ctx, this.picture, this.palette, v, { x, y }, v === this.#picked);
     }
     return {};
   }

@@ -1,38 +1,69 @@
 /** @import { Place } from "./cursor.js" */
+/** @import { Lesson } from "./lesson.js" */
+import { recall, remember } from "../common/storage.js";
 import { Player } from "./player.js";
 
 /**
- * @typedef {object} Arguments
- * @property {{caseId: string, traceId: string, trace: string}} data
- * @property {ShadowRoot} parentElement
- * @property {(name: string, value: unknown) => void} setStateValue
+ * @typedef {object} Data
+ * @property {string} caseId the same under all options
+ * @property {{id: string, json: string}} trace
+ * @property {string | null} link
+ * @property {string[]} [actions]
+ * @property {{id: string, place: Place, vertex: string | null, drawn?: boolean} | null} [jump] obeyed once
+ * @property {Lesson} [lesson]
  */
 
-/** @type {WeakMap<ShadowRoot, {player: Player, caseId: string, traceId: string}>} */
+/** @typedef {(name: string, value: unknown) => void} Send */
+
+/** @type {WeakMap<ShadowRoot, {player: Player, data: Data}>} */
 const mounted = new WeakMap();
 
-/** Where the user was. It outlives the component, which a page switch destroys.
- * @type {{caseId: string, place: Place} | undefined} */
-let latest;
-
-/** Streamlit calls this again on new data and on a change of theme. @param {Arguments} given */
-export function mount({ data, parentElement, setStateValue }) {
-  const { caseId, traceId } = data;
+/**
+ * Streamlit calls this again on new data and on a change of theme. A page switch or a reload
+ * destroys the player, so the tab remembers where it was.
+ * @param {{data: Data, parentElement: ShadowRoot, setStateValue: Send, setTriggerValue: Send}} given
+ */
+export function mount({ data, parentElement, setStateValue, setTriggerValue }) {
+  const { caseId, lesson, jump } = data;
+  const old = mounted.get(parentElement);
   const host = {
+    link: data.link,
+    actions: data.actions,
     fetchStep: (/** @type {number} */ step) => setStateValue("wanted", { caseId, step }),
     onPlace: (/** @type {Place} */ place) => {
-      latest = { caseId, place };
+      if (!lesson) remember("place", { caseId, place, drawn: player.view.stage.drawn });
     },
+    act: (/** @type {string} */ name) =>
+      setTriggerValue("action", {
+        name,
+        place: player.cursor.place(),
+        drawn: player.view.stage.drawn,
+      }),
   };
-  const old = mounted.get(parentElement);
+  /** @type {Player} */
   const player = old?.player ?? new Player(parentElement, host);
   player.host = host;
-  mounted.set(parentElement, { player, caseId, traceId });
-  if (old?.traceId === traceId) player.refresh();
+  mounted.set(parentElement, { player, data });
+  if (old?.data.trace.id === data.trace.id) player.refresh();
   else {
-    const place = latest?.caseId === caseId ? latest.place : undefined;
-    player.load(JSON.parse(data.trace), old?.caseId === caseId, place);
-    player.root.focus({ preventScroll: true });
+    const last = recall("place");
+    const kept = !lesson && last?.caseId === caseId ? last : undefined;
+    player.load(JSON.parse(data.trace.json), old?.data.caseId === caseId, kept?.place);
+    if (!old && kept?.drawn) player.view.stage.setDrawn(true);
+    // Not from an open menu or dialog, which would close.
+    if (!document.querySelector("[data-testid=stPopoverBody], [role=dialog]")) player.focus();
+  }
+  if (jump && jump.id !== recall("jump")) {
+    remember("jump", jump.id);
+    if (jump.drawn) player.view.stage.setDrawn(true);
+    if (jump.vertex !== null)
+      player.view.arrange("Vertex", player.cursor.trace.names.indexOf(jump.vertex));
+    player.cursor.goToPlace(jump.place);
+    player.focus();
+  }
+  if (lesson?.id !== old?.data.lesson?.id) {
+    player.lesson.start(lesson);
+    player.refresh();
   }
   return () => {
     mounted.delete(parentElement);

@@ -9,8 +9,12 @@ const [PLAY, PAUSE] = ["M5 3l8 5-8 5z", "M5.5 3v10M10.5 3v10"];
 
 /** Step, scrub and play. */
 export class Transport {
-  /** @param {() => Cursor} cursor @param {HTMLElement[]} extras buttons for the right end */
-  constructor(cursor, extras) {
+  /** @param {() => Cursor} cursor */
+  constructor(cursor) {
+    /** Whether the way forward is barred, as by an open question. */
+    this.blocked = () => false;
+    /** Whether playing stops at a frame. @type {(index: number) => boolean} */
+    this.pauses = () => false;
     this.cursor = cursor;
     this.timer = 0;
     this.backward = [
@@ -35,16 +39,16 @@ export class Transport {
       ...STEP_SIZES.map((s) => el("option", {}, s)),
     );
     const speeds = SPEEDS.map((s) => el("option", { value: s, selected: s === 1 }, `${s}×`));
-    this.speed = el("select", { "aria-label": "Speed" }, ...speeds);
+    this.speed = el("select", { "aria-label": "Speed", title: "Speed of play" }, ...speeds);
+    this.steps = el("div", "group", ...this.backward, this.playButton, ...this.forward);
     this.element = el(
       "div",
       "transport",
-      el("div", "group", ...this.backward, this.playButton, ...this.forward),
+      this.steps,
       el("div", "scrub", this.scrubber),
       this.position,
       el("label", {}, "step by ", this.size),
-      el("label", {}, "speed ", this.speed),
-      el("div", "group", ...extras),
+      this.speed,
     );
     this.#label();
   }
@@ -58,7 +62,7 @@ export class Transport {
   /** @param {number} direction @param {string} size */
   step(direction, size = this.size.value) {
     this.pause();
-    this.cursor().move(direction, size);
+    if (direction < 0 || !this.blocked()) this.cursor().move(direction, size);
   }
 
   /** @param {number} direction */
@@ -69,9 +73,9 @@ export class Transport {
 
   toggle() {
     if (this.timer) this.pause();
+    else if (this.cursor().canMove(1)) this.#advance();
     else {
-      if (this.cursor().canMove(1)) this.cursor().move(1, this.size.value);
-      else this.cursor().goToEnd(-1);
+      this.cursor().goToEnd(-1);
       this.#schedule();
     }
   }
@@ -91,15 +95,19 @@ export class Transport {
     this.position.textContent = this.scrubber.ariaValueText = text;
     for (const button of this.backward) button.disabled = !cursor.canMove(-1);
     for (const button of this.forward) button.disabled = !cursor.canMove(1);
+    this.forward[0].disabled ||= this.blocked();
   }
 
   #schedule() {
-    if (!this.cursor().canMove(1)) return this.pause();
-    this.timer = setTimeout(() => {
-      this.cursor().move(1, this.size.value);
-      if (this.timer) this.#schedule();
-    }, PACE / Number(this.speed.value));
+    if (!this.cursor().canMove(1) || this.blocked()) return this.pause();
+    this.timer = setTimeout(() => this.#advance(), PACE / Number(this.speed.value));
     this.#label();
+  }
+
+  #advance() {
+    if (!this.blocked()) this.cursor().move(1, this.size.value, this.pauses);
+    if (this.pauses(this.cursor().reel.index)) this.pause();
+    else this.#schedule();
   }
 
   #label() {

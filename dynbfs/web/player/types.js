@@ -9,6 +9,7 @@
 /** @typedef {[vertex: number, degree: number, gap: number]} Share */
 /** @typedef {[order: number, level: number | null, parent: number | null, up: number[]]} JournalEntry */
 /** @typedef {[band: number, rows: number][]} Bands */
+/** @typedef {[prompt: string, options: [text: string, valid: boolean, why: string][]]} Question */
 /** @typedef {{outcome: string, base: number | null, batch_size: number, work: number}} Step */
 
 /**
@@ -20,6 +21,8 @@
  * @property {number[]} vertices
  * @property {number[]} edges
  * @property {number | null} level
+ * @property {string[]} also
+ * @property {Question | null} question
  */
 
 /**
@@ -52,6 +55,7 @@
  * @property {number} source
  * @property {boolean} directed
  * @property {[number, number][]} edges
+ * @property {[number, number][] | null} positions
  * @property {Update[]} predicted
  * @property {Update[]} real
  * @property {{setting: string, correction: string, fallback: boolean, strategy: string, printed: boolean}} options

@@ -1,3 +1,4 @@
+/** @import { Breakpoints } from "./breakpoints.js" */
 /** @import { Cursor } from "./cursor.js" */
 /** @import { Moment } from "./types.js" */
 import { el, fill } from "../common/dom.js";
@@ -6,6 +7,7 @@ import { Legend } from "./legend.js";
 import { Meters } from "./meters.js";
 import { Panels } from "./panels.js";
 import { Phases, StageHead } from "./phases.js";
+import { checkbox } from "./popups.js";
 import { rich } from "./rich.js";
 import { Stage } from "./stage.js";
 import { Timeline } from "./timeline.js";
@@ -13,65 +15,97 @@ import { Verdict } from "./verdict.js";
 
 /** Everything that shows one frame of one trace. */
 export class View {
-  /** @param {() => Cursor} cursor */
-  constructor(cursor) {
-    this.stage = new Stage();
+  /** @param {() => Cursor} cursor @param {Breakpoints} [breakpoints] */
+  constructor(cursor, breakpoints) {
+    this.stage = new Stage((v) => this.arrange(v === undefined ? "" : "Vertex", v));
     this.timeline = new Timeline(cursor);
     this.legend = new Legend(this.stage);
-    this.code = new Code();
+    this.code = new Code(breakpoints);
     this.phases = new Phases(cursor);
-    const [head, meters, verdict] = [new StageHead(), new Meters(), new Verdict(cursor)];
-    const panels = new Panels(cursor, (v) => this.stage.pin(v));
-    this.narration = el("p", { "data-testid": "narration", "aria-live": "polite" });
-    this.parts = [this.phases, verdict, head, meters, this.timeline, this.code, panels];
+    this.meters = new Meters();
+    this.panels = new Panels(cursor, (v) => this.arrange("Vertex", v), breakpoints);
+    const [head, verdict] = [new StageHead(), new Verdict(cursor)];
+    this.narration = el("p", {
+      "data-testid": "narration",
+      "aria-live": "polite",
+      "aria-atomic": "true",
+    });
+    this.parts = [this.phases, verdict, head, this.meters, this.timeline, this.code, this.panels];
     const bar = el(
       "div",
       "stage-bar",
       this.phases.element,
       el("div", "group", ...this.stage.tools),
     );
+    const picture = [bar, verdict.element, head.element, this.stage.element, this.legend.element];
     this.element = el(
       "div",
       "view",
       this.timeline.element,
-      el(
-        "div",
-        "picture box",
-        bar,
-        verdict.element,
-        head.element,
-        this.stage.element,
-        this.legend.element,
-      ),
-      el("div", "side", this.code.element, panels.element, meters.element),
+      el("div", "picture box", ...picture),
+      el("div", "side", this.code.element, this.panels.element, this.meters.element),
       el("div", "narration", this.narration),
     );
+    this.hideable = {
+      Sequences: this.timeline.element,
+      Legend: this.legend.element,
+      Pseudocode: this.code.element,
+      Tables: this.panels.element,
+      "Errors and work": this.meters.element,
+    };
+  }
+
+  /** Start on another case. */
+  reset() {
+    this.stage.reset();
+    this.panels.reset();
   }
 
   /** Take up a new trace, size or theme. @param {Moment} moment @param {number} unit */
   refresh(moment, unit) {
     const { trace } = moment;
     this.element.dataset.queues = trace.queues;
+    this.stage.viewport.ariaLabel = `The BFS tree of ${trace.names.length} vertices. The tables beside it say the same.`;
+    this.stage.restyle(unit);
     this.phases.refresh(trace);
     this.code.refresh(trace);
     this.timeline.refresh(moment, unit);
-    this.#describe(moment);
-    this.stage.refresh(unit);
     this.legend.refresh(trace);
-    this.stage.show(moment, 0);
+    this.render(moment, 0);
   }
 
   /** @param {Moment} moment @param {number} glide in ms */
   render(moment, glide) {
-    this.#describe(moment);
+    fill(this.narration, ...rich(moment.trace, moment.caption.text));
+    for (const part of this.parts) part.render(moment);
     this.stage.show(moment, glide);
   }
 
-  /** @param {Moment} moment */
-  #describe(moment) {
-    const { trace, caption } = moment;
-    fill(this.narration, ...rich(trace, caption.text));
-    this.stage.viewport.ariaLabel = `The BFS tree of ${trace.names.length} vertices, by level. The panel beside it has it as a table.`;
-    for (const part of this.parts) part.render(moment);
+  /** Hold a tab open ("" follows the phase), and pick a vertex. @param {string} panel @param {number | undefined} v */
+  arrange(panel, v) {
+    this.stage.pin(v);
+    this.panels.hold(panel, v);
+  }
+
+  findVertex() {
+    this.panels.element.hidden = false;
+    this.arrange("Vertex", this.stage.pinned);
+    this.panels.vertex.search.focus();
+  }
+
+  /** Large type leaves no room for the tables. @param {boolean} on */
+  setPresenting(on) {
+    this.panels.element.hidden = on;
+  }
+
+  /** @param {() => void} onChange */
+  panelChoices(onChange) {
+    const boxes = Object.entries(this.hideable).map(([name, element]) =>
+      checkbox([name], !element.hidden, (on) => {
+        element.hidden = !on;
+        onChange();
+      }),
+    );
+    return [el("h3", {}, "Show"), ...boxes];
   }
 }
