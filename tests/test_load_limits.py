@@ -74,6 +74,12 @@ def test_a_small_file_that_asks_for_much_is_refused_before_allocating(text, caus
     assert peak < 3_000_000
 
 
+def test_a_file_at_the_limit_is_read(monkeypatch):
+    monkeypatch.setitem(LIMITS, "vertices", 200)
+    path = "from, to\n" + "".join(f'{v}, "{v + 1}"\n' for v in range(199))
+    assert len(load(path.encode(), "g").scenario.vertices) == 200
+
+
 def test_large_files_are_refused():
     assert "bytes" in refusal(b"a" * (LIMITS["bytes"] + 1)).cause
     assert "unpacks to more" in refusal(gzip.compress(b"a" * (LIMITS["bytes"] + 1))).cause

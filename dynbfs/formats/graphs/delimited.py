@@ -60,7 +60,8 @@ def _check_pairs(lines: list[Line], mark: str) -> None:
     if len(lines) > LIMITS["vertices"] // 2 + MOST_TITLES:
         text = "\n".join([line for _, line in lines[MOST_TITLES:]])
         if text.count(mark) == len(lines) - MOST_TITLES:
-            check_distinct(text.replace("\n", mark).split(mark))
+            cells = text.replace("\n", mark).split(mark)
+            check_distinct(filter(None, (cell.strip(' \t",;') for cell in cells)))
 
 
 def _without_comments(
