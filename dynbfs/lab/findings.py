@@ -9,8 +9,7 @@ from dynbfs.lab.sweep import RATES, VARIANTS, Sweep
 
 def findings(sweep: Sweep, variant: str) -> dict[str, str]:
     """About one variant that predicts, from the rates at which every variant is measured."""
-    rates = [rate for rate in RATES if all((rate, name) in sweep.runs for name in VARIANTS)]
-    if not rates:
+    if not (rates := _finished_rates(sweep)):
         return {}
     runs, classical, recompute = (
         [sweep.runs[rate, name] for rate in rates] for name in (variant, "classical", "recompute")
@@ -28,9 +27,21 @@ def findings(sweep: Sweep, variant: str) -> dict[str, str]:
     }
 
 
+def speedups(sweep: Sweep, variant: str, rival: str) -> list[tuple[float, float]]:
+    """For each rate, the rival's mean time over the variant's."""
+    return [
+        (rate, _time(sweep.runs[rate, rival]) / _time(sweep.runs[rate, variant]))
+        for rate in _finished_rates(sweep)
+    ]
+
+
 def total_time(run: Run) -> float:
     """Microseconds per update, with the preprocessing shared out."""
     return run.time_us.mean + 1e3 * run.preprocessing_ms / (run.hits + run.repairs + run.rebuilds)
+
+
+def _finished_rates(sweep: Sweep) -> list[float]:
+    return [rate for rate in RATES if all((rate, name) in sweep.runs for name in VARIANTS)]
 
 
 def _time(run: Run) -> float:
@@ -49,7 +60,7 @@ def _robustness(runs: Sequence[Run]) -> str:
     work, arcs = max(run.work.worst for run in runs), runs[0].arcs.worst
     times = f"{work / arcs:.1f} times" if arcs else "against"
     return (
-        f"At any noise, the worst update takes {figure(work)} work: {times} the "
+        f"Over all this noise, the worst update takes {figure(work)} work: {times} the "
         f"m = {figure(arcs)} of a plain BFS."
     )
 

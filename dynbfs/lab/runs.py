@@ -11,13 +11,13 @@ from dynbfs.engine.measures import Errors
 from dynbfs.engine.online import Step
 from dynbfs.lab.answers import Levels, count_wrong
 from dynbfs.lab.contenders import Contender, numbered_graph, preprocessor
+from dynbfs.lab.timing import clock
 from dynbfs.scenario.model import Scenario
 
 Tick: TypeAlias = Callable[[], None]
 """Called between updates, off the clock. It may raise, to stop the measurement."""
 
-_REPEATS = 3
-_ALLOWANCE = 1.0  # seconds, after which a run is not repeated
+_ALLOWANCE = 1.0  # seconds: two runs that took longer get no third
 
 
 class Spread(NamedTuple):
@@ -88,8 +88,8 @@ def _arc_counts(scenario: Scenario) -> list[int]:
 
 def _best_times(scenario: Scenario, tick: Tick) -> tuple[float, list[float]]:
     """Each update's best of a few runs, so that the worst is the algorithm's, not the machine's."""
-    runs: list[list[float]] = []
-    while len(runs) < _REPEATS and sum(map(sum, runs)) < _ALLOWANCE:
+    runs = [_times(scenario, tick) for _ in range(2)]
+    if sum(map(sum, runs)) < _ALLOWANCE:
         runs.append(_times(scenario, tick))
     preprocessing, *times = map(min, zip(*runs, strict=True))
     return preprocessing, times
@@ -98,12 +98,12 @@ def _best_times(scenario: Scenario, tick: Tick) -> tuple[float, list[float]]:
 def _times(scenario: Scenario, tick: Tick) -> list[float]:
     """That of the preprocessing, then that of each update."""
     preprocess = preprocessor(scenario)
-    start = perf_counter()
+    start = clock()
     bfs = preprocess()
-    times = [perf_counter() - start]
+    times = [clock() - start]
     for sign, u, v in scenario.numbered("real"):
         tick()
-        start = perf_counter()
+        start = perf_counter()  # reading the CPU clock would take longer than a hit
         bfs.update(sign, u, v)
         bfs.level(v)
         times.append(perf_counter() - start)

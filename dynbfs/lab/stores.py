@@ -12,6 +12,7 @@ from typing import NamedTuple
 from dynbfs.engine.options import CHOICES, Options
 from dynbfs.engine.stores.base import Store
 from dynbfs.lab.runs import Tick
+from dynbfs.lab.timing import clock
 from dynbfs.scenario.model import Scenario
 
 _SKIPS = (1, 2, 8)
@@ -45,9 +46,9 @@ def store_case(scenario: Scenario, options: Options) -> Scenario:
 
 
 def measure_store(scenario: Scenario, tick: Tick) -> StoreRun:
-    start = perf_counter()
+    start = clock()
     store = scenario.engine().prediction.store
-    preprocessing = perf_counter() - start
+    preprocessing = clock() - start
     last, rng = len(scenario.predicted), random.Random(0)
     steps = [rng.randrange(last) for _ in range(_LOADS)]
     return StoreRun(

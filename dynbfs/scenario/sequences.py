@@ -43,17 +43,22 @@ def random_updates(
 
 
 def noisy_prediction(scenario: Scenario, noise: Noise, seed: int = 0) -> tuple[Update, ...]:
-    """The real sequence with mistakes. Made-up updates use only the signs that it uses."""
+    """The real sequence with mistakes. Made-up updates use only the signs that it uses.
+
+    Each update draws the same lots at every rate, so a higher rate keeps the places of the
+    mistakes that a lower one makes, but for swaps that would overlap.
+    """
     rng = random.Random(f"noise {seed}")  # not the stream of `random_updates` with this seed
     real, at = list(scenario.real), 0
+    swaps = [rng.random() < noise.reorder for _ in real]
     while at < len(real) - 1:
-        if rng.random() < noise.reorder:
+        if swaps[at]:
             real[at], real[at + 1] = real[at + 1], real[at]
             at += 1
         at += 1
     used = {update.sign for update in real}
     setting = next((name for name, signs in SIGNS.items() if used == set(signs)), "fully-dynamic")
-    graph = _Changing(scenario, setting, rng)
+    graph = _Changing(scenario, setting, random.Random(f"made up {seed}"))
     predicted = []
     for update in real:
         added, dropped, replaced = (

@@ -1,0 +1,98 @@
+"""The Lab page."""
+
+import csv
+import re
+
+from playwright.sync_api import expect
+
+STREAM = "from,to,time\n" + "".join(f"v{t % 13},v{t * t % 17},{t}\n" for t in range(400))
+
+
+def open_lab(app):
+    app.page.goto(app.url + "/lab")
+    expect(app.button("Run the sweep")).to_be_visible()
+    app.settle()
+    return app.page
+
+
+def fill(app, label, value):
+    box = app.page.get_by_role("spinbutton", name=label, exact=True)
+    box.fill(str(value))
+    box.press("Enter")
+    app.settle()
+
+
+def wait_for_results(app):
+    expect(app.button("Open in the explorer")).to_be_visible(timeout=90_000)
+    app.settle()
+
+
+def download(app):
+    with app.page.expect_download() as started:
+        app.button("Download CSV").click()
+    return list(csv.DictReader(started.value.path().read_text("utf-8-sig").splitlines()))
+
+
+def upload(app, name, text):
+    file = {"name": name, "mimeType": "text/csv", "buffer": text.encode()}
+    app.page.locator("input[type=file]").set_input_files(file)
+
+
+def test_a_clicked_point_opens_in_the_explorer_and_the_results_stay(app):
+    page = open_lab(app)
+    fill(app, "Vertices", 12)
+    fill(app, "Updates", 10)
+    app.button("Run the sweep").click()
+    wait_for_results(app)
+    expect(page.get_by_text(re.compile(r"Preprocessing: [\d.]+ to"))).to_be_visible()
+    expect(app.button("Open in the explorer")).to_be_in_viewport(ratio=1)
+    rows = download(app)
+    assert (len(rows), rows[0]["vertices"], rows[0]["updates"]) == (66, "12", "10")
+
+    points = page.locator(".st-key-lab_chart_work_noise .mark-symbol path")
+    points.and_(page.get_by_label(re.compile("noise: 50%.*recompute"))).dispatch_event("click")
+    expect(page.get_by_role("combobox", name="Line")).to_have_value("recompute")
+    app.settle()
+    app.button("Open in the explorer").click()
+    expect(app.player).to_have_attribute("data-frame", re.compile("^[1-9]"))
+    expect(page.get_by_role("combobox", name="Case")).to_have_value(re.compile("50% wrong updates"))
+
+    app.visit("Lab")
+    expect(page.get_by_role("spinbutton", name="Vertices")).to_have_value("12")
+    assert download(app) == rows
+    page.get_by_role("tab", name="Findings").click()
+    expect(page.get_by_text("It is slower than classical")).to_be_visible()
+    page.get_by_role("tab", name="Stores").click()
+    expect(page.locator(".st-key-lab_chart_next_us .mark-symbol path")).to_have_count(2)
+
+
+def test_stop_keeps_the_finished_points(app):
+    page = open_lab(app)
+    fill(app, "Updates", 1500)
+    app.button("Run the sweep").click()
+    expect(page.get_by_text(re.compile("^[1-9][0-9]? of 66 points"))).to_be_visible()
+    page.get_by_test_id("stMain").get_by_role("button", name="Stop").click()
+    wait_for_results(app)
+    done = len(download(app))
+    expect(page.get_by_text(f"Stopped after {done} of 66 points")).to_be_visible()
+    app.button("Carry on").click()
+    further = "|".join(map(str, range(done + 1, 66)))
+    expect(page.get_by_text(re.compile(f"^({further}) of 66 points"))).to_be_visible()
+    page.get_by_test_id("stMain").get_by_role("button", name="Stop").click()
+    wait_for_results(app)
+
+
+def test_a_stream_file_good_or_bad(app):
+    page = open_lab(app)
+    app.choose("Graph and updates", "A stream file")
+    expect(page.get_by_test_id("stFileUploader")).to_be_visible()
+    app.button("Run the sweep").click()
+    expect(page.get_by_test_id("stAlert")).to_contain_text("choose a file")
+    upload(app, "*a*.csv", "from,to,time\na,b,1\nb,c,![x](y)\n")
+    expect(page.get_by_test_id("stAlert")).to_contain_text("*a*.csv")
+    upload(app, "=1+1.csv", STREAM)
+    expect(page.get_by_test_id("stAlert")).to_have_count(0)
+    fill(app, "Updates", 10)
+    app.button("Run the sweep").click()
+    wait_for_results(app)
+    assert {row["case"] for row in download(app)} == {"'=1+1.csv"}
