@@ -110,7 +110,7 @@ def over_budget(work: int, cost: int, budget: int, popped: int | None = None) ->
 def bfs_level(depth: int, reached: Sequence[int]) -> str:
     if not depth:
         return f"A plain BFS of the real graph starts afresh from @{reached[0]}, on level 0."
-    return f"From level {depth - 1} the BFS reaches {names(reached)}, which make level {depth}."
+    return f"From level {depth - 1} the BFS reaches {names(reached)}, on level {depth}."
 
 
 def bfs_end(unreached: Sequence[int]) -> str:

@@ -26,13 +26,13 @@ _HELP = {
 }
 
 
-def choose_case(session: Session) -> None:
+def choose_case(session: Session, width: int = 360) -> None:
     def title(name: str) -> str:
         text = session.cases[name].title
         return (f"Yours: {text}" if text else "Your case") if name == OWN else text or name
 
     names = sorted(session.cases, key=lambda name: name != OWN)
-    select("Case", names, session.shown, lambda name: setattr(session, "shown", name), title, 360)
+    select("Case", names, session.shown, lambda name: setattr(session, "shown", name), title, width)
 
 
 def show_warnings(session: Session) -> None:

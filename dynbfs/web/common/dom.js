@@ -9,7 +9,20 @@
  * @param {...Child} children
  */
 export function el(tag, attributes = {}, ...children) {
-  const element = document.createElement(tag);
+  return furnish(document.createElement(tag), attributes, children);
+}
+
+/**
+ * Make an SVG element, as `el` does an HTML one.
+ * @template {keyof SVGElementTagNameMap} T
+ * @param {T} tag @param {Attributes} attributes @param {...Child} children
+ */
+export function svg(tag, attributes, ...children) {
+  return furnish(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+}
+
+/** @template {Element} E @param {E} element @param {string | Attributes} attributes @param {Child[]} children */
+function furnish(element, attributes, children) {
   const all = typeof attributes === "string" ? { class: attributes } : attributes;
   for (const [name, value] of Object.entries(all)) {
     if (typeof value === "function") element.addEventListener(name.slice(2), value);
@@ -44,13 +57,8 @@ export function classes(base, conditions) {
  * @param {string} path SVG path data on a 16 × 16 grid
  */
 export function icon(path) {
-  const namespace = "http://www.w3.org/2000/svg";
-  const svg = document.createElementNS(namespace, "svg");
-  svg.setAttribute("viewBox", "0 0 16 16");
-  svg.setAttribute("class", "icon");
-  svg.setAttribute("aria-hidden", "true");
-  svg.appendChild(document.createElementNS(namespace, "path")).setAttribute("d", path);
-  return svg;
+  const attributes = { viewBox: "0 0 16 16", class: "icon", "aria-hidden": "true" };
+  return svg("svg", attributes, svg("path", { d: path }));
 }
 
 /**

@@ -1,5 +1,6 @@
 /** @import { Place } from "./cursor.js" */
 /** @import { Lesson } from "./lesson.js" */
+import { mayTakeFocus } from "../common/focus.js";
 import { recall, remember } from "../common/storage.js";
 import { Player } from "./player.js";
 
@@ -50,8 +51,7 @@ export function mount({ data, parentElement, setStateValue, setTriggerValue }) {
     const kept = !lesson && last?.caseId === caseId ? last : undefined;
     player.load(JSON.parse(data.trace.json), old?.data.caseId === caseId, kept?.place);
     if (!old && kept?.drawn) player.view.stage.setDrawn(true);
-    // Not from an open menu or dialog, which would close.
-    if (!document.querySelector("[data-testid=stPopoverBody], [role=dialog]")) player.focus();
+    if (mayTakeFocus()) player.focus();
   }
   if (jump && jump.id !== recall("jump")) {
     remember("jump", jump.id);

@@ -1,0 +1,85 @@
+"""The edges and both sequences as text, kept in step with the case."""
+
+import streamlit as st
+
+from dynbfs.formats.typed import (
+    numbered_updates,
+    parse_edges,
+    parse_updates,
+    write_edges,
+    write_updates,
+)
+from dynbfs.scenario.editing import flags, graph_vertices, with_graph, with_updates
+from dynbfs.scenario.errors import InputError
+from dynbfs.scenario.model import Scenario
+from dynbfs.ui.messages import show_error, show_lines
+from dynbfs.ui.session import Draft, session
+
+_MOST_LINES = 20_000
+_UPDATE_FORMS = "One a line: `+ a b`, `-a b`, `a b +`, `insert a->b`, `del a,b` or `+(a,b)`."
+_BOXES = {
+    "edges": (
+        "Edges",
+        "s a\na -> b -> c",
+        "One a line: `a b`, `a,b` or a chain `a -> b -> c`. A lone name is a vertex. "
+        'Put a name with spaces in "quotes". `#` starts a comment.',
+    ),
+    "predicted": ("Predicted updates", "+ s b\n- a b", _UPDATE_FORMS),
+    "real": ("Real updates", "+ s c\n- s a", _UPDATE_FORMS),
+}
+
+
+def show_box(name: str, with_flags: bool = False) -> None:
+    """`name` is "edges", "predicted" or "real"."""
+    current = session()
+    label, placeholder, forms = _BOXES[name]
+    if len(getattr(current.case, name)) > _MOST_LINES:
+        st.info(f"{label}: more than {_MOST_LINES:,} lines are too many to edit here.")
+        return
+    meaning = _written(current.case, name)
+    draft = current.drafts.get(name)
+    if not draft or (draft.meaning != meaning and not draft.error):
+        current.drafts.pop(name, None)
+        draft = Draft(meaning, meaning)
+    key = f"text_{name}"
+    if st.session_state.get(key) != draft.text:
+        st.session_state[key] = draft.text
+    help = f"{forms} Ctrl+Enter, or a click elsewhere, applies it."
+    st.text_area(
+        label,
+        height=185,
+        key=key,
+        placeholder=placeholder,
+        help=help,
+        on_change=_apply,
+        args=(name,),
+    )
+    if draft.error:
+        show_error(f"{label}, {draft.error}")
+        st.button("Discard this text", f"discard_{name}", on_click=_discard, args=(name,))
+    elif with_flags and name != "edges" and (found := flags(current.case, name)):
+        lines = [line for line, _ in numbered_updates(draft.text)]
+        show_lines([f"line {lines[step - 1]}: {found[step]}" for step in sorted(found)[:10]])
+
+
+def _written(case: Scenario, name: str) -> str:
+    if name == "edges":
+        return write_edges(graph_vertices(case), case.edges)
+    return write_updates(case.updates(name))
+
+
+def _apply(name: str) -> None:
+    current, text = session(), st.session_state[f"text_{name}"]
+    case, problem = current.case, ""
+    try:
+        if name == "edges":
+            current.edit(with_graph(case, *parse_edges(text, case.directed)))
+        else:
+            current.edit(with_updates(case, name, parse_updates(text)))
+    except InputError as error:
+        problem = str(error)
+    current.drafts[name] = Draft(text, _written(current.case, name), problem)
+
+
+def _discard(name: str) -> None:
+    session().drafts.pop(name, None)

@@ -1,0 +1,48 @@
+/** @import { Flags } from "./board.js" */
+/** @import { Drawing } from "./drawing.js" */
+import { followTheme } from "../common/theme.js";
+import { Board } from "./board.js";
+
+/**
+ * The board sends its whole drawing, with the `stamp` of the last one that it was given and its own
+ * `revision`. The page changes the stamp whenever the case changes by other means.
+ * @typedef {{stamp: string, revision: number, drawing: Drawing, flags: Flags, error: string}} Data
+ */
+
+/** @type {WeakMap<ShadowRoot, {board: Board, stamp: string, revision: number}>} */
+const mounted = new WeakMap();
+
+/** @param {{data: Data, parentElement: ShadowRoot, setStateValue: (name: string, value: unknown) => void}} given */
+export function mount({ data, parentElement, setStateValue }) {
+  const send = (/** @type {Drawing} */ drawing) => {
+    state.board.root.dataset.saved = "false";
+    setStateValue("edit", { stamp: state.stamp, revision: ++state.revision, drawing });
+  };
+  const { stamp, revision } = data;
+  const state = mounted.get(parentElement) ?? {
+    board: new Board(parentElement, data.drawing, send),
+    stamp,
+    revision,
+  };
+  const { board } = state;
+  mounted.set(parentElement, state);
+  board.send = send;
+  if (stamp !== state.stamp) {
+    Object.assign(state, { stamp, revision });
+    board.receive(data.drawing);
+  }
+  if (revision === state.revision) {
+    // The page has placed any vertex that a row brought in, and flagged the rows.
+    board.history.present = data.drawing;
+    board.flags = data.flags;
+    board.root.dataset.saved = "true";
+    board.sheet.fit(data.drawing, false);
+  }
+  followTheme(board.root);
+  if (data.error) board.tell(data.error);
+  else board.render();
+  return () => {
+    mounted.delete(parentElement);
+    board.destroy();
+  };
+}
