@@ -74,7 +74,7 @@ def check_work(scenario, step, start, graph):
         first = oracle.graphs(replace(scenario, real=()), "real")[0]
         bound = 2 * (batch + oracle.vertex_errors(start, graph, scenario.source, first)[1])
         bound += len(oracle.arcs(first))
-    budget = min(n + m, max(500, (n + m) // 4))
+    budget = min(n + m, max(500, (n + m) // 8))
     if step.outcome == "hit":
         assert step.work == 0
     elif options.strategy == "recompute":
@@ -114,8 +114,8 @@ def test_larger_mixed_batches_reach_every_outcome(descent):
     assert outcomes == {"hit", "repair", "rebuild"}
 
 
-@pytest.mark.parametrize(("n", "budget"), [(100, 199), (250, 499), (600, 500), (2000, 999)])
-def test_a_large_graph_gives_up_at_a_quarter_of_its_size(n, budget):
+@pytest.mark.parametrize(("n", "budget"), [(100, 199), (250, 499), (600, 500), (4000, 999)])
+def test_a_large_graph_gives_up_at_an_eighth_of_its_size(n, budget):
     path = generate_graph("path", n)
     assert path.engine().budget == budget
     shortcuts = [Update("+", "0", str(v)) for v in (n - 20, n // 2, 2)]

@@ -108,8 +108,8 @@ def test_findings_say_where_the_prediction_loses():
         cost = 0 if name == "classical" else 1
         sweep.runs[rate, name] = run._replace(time_us=Spread(time, time), preprocessing_ms=cost)
     assert findings(sweep, "resume, none")["Where it loses"] == (
-        "It is slower than classical from 10% noise, and than recompute nowhere. "
-        "With preprocessing counted, it is slower than classical everywhere."
+        "Slower than classical: from 20% noise. Slower than recompute: never. "
+        "Slower than classical with preprocessing counted: always."
     )
     assert speedups(sweep, "resume, none", "classical")[:2] == [(0, 10), (0.01, 5)]
 
@@ -145,10 +145,15 @@ def test_nothing_to_measure_is_an_error():
 @pytest.mark.parametrize("setting", SIGNS)
 def test_a_stream_serves_every_setting(setting):
     text = "from,to,time\n" + "".join(f"v{t % 13},v{t * t % 17},{t}\n" for t in range(400))
-    whole = stream_case(read_stream(text.encode(), "calls.csv"), 0.2, None, 20)
-    case = with_own_updates(whole, setting, 20)
+    case = stream_case(read_stream(text.encode(), "calls.csv"), 0.2, None, setting, 20)
     assert (case.title, len(case.real), misfits(case, "real")) == ("calls.csv", 20, {})
     assert {update.sign for update in case.real} == set(SIGNS[setting])
+
+
+def test_a_stream_is_read_on_until_its_deletions_come():
+    text = "from,to,time\n" + "".join(f"v{t},v{t + 1},{t}\n" for t in range(400))
+    case = stream_case(read_stream(text.encode(), "calls.csv"), 0, 300, "decremental", 2)
+    assert case.real == (("-", "v0", "v1"), ("-", "v1", "v2"))
 
 
 @pytest.mark.parametrize("title", ["=1+1", "+1", "-1", "@A1", "\t=1", " \r=1", "a;=1", 'a\n=1,"'])

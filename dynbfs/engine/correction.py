@@ -115,8 +115,13 @@ class Nearest(BaseRule):
         self._last = len(changes)
 
     def advance(self, step: int, changed: Edge | None, prefix: int) -> None:
-        self._stale.append(changed)
         batch = self.batch
+        if prefix == step:  # no mistake yet
+            batch.k = step
+            return
+        if prefix == step - 1:  # the first: up to it, the real changes were the predicted ones
+            self._stale += self.changes[:prefix]
+        self._stale.append(changed)
         if not batch.edges and batch.k < self._last and changed == self.changes[batch.k]:
             batch.k += 1  # as predicted: what `choose` finds, without forming a batch
         else:

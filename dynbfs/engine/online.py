@@ -53,7 +53,7 @@ class Engine(ABC):
         self.prefix = 0  # i: how many of them were predicted exactly, from the start
         self.misfits: dict[int, Misfit] = {}  # real updates that did not apply, by step
         # The prediction as `_arrive` compares it, and then an end mark that nothing equals.
-        self._expected = [*((s, self.graph.edge(u, v)) for s, u, v in problem.predicted), None]
+        self._expected = [*((s, *self.graph.edge(u, v)) for s, u, v in problem.predicted), None]
         self._prefix_levels: tuple[int, list[int]] | None = None
 
     @cached_property
@@ -121,7 +121,7 @@ class Engine(ABC):
         graph, step = self.graph, self.step
         misfit = graph.apply(sign, u, v)
         edge = (u, v) if graph.directed or u < v else (v, u)  # `graph.edge`, without the call
-        if self.prefix == step and self._expected[step] == (sign, edge):
+        if self.prefix == step and self._expected[step] == (sign, edge[0], edge[1]):
             self.prefix = step + 1
         self.step = step + 1
         if misfit:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from dynbfs.engine.graph import Edge, Graph, Misfit, Update
 from dynbfs.engine.options import DEFAULT_K, Options
-from dynbfs.engine.repairs.batch import OverBudgetError, budget_for
+from dynbfs.engine.repairs.batch import OverBudgetError
 from dynbfs.engine.repairs.method import Method
 from dynbfs.engine.stores.base import Store
 from dynbfs.engine.stores.changes import ChangeStore
@@ -45,9 +45,12 @@ def _store(first: Tree, graph: Graph, method: Method, options: Options) -> Store
 
 
 def _advance(graph: Graph, tree: Tree, edge: Edge, method: Method) -> None:
-    """Bring `tree` up to date after one edge changed, in O(n + m) at worst."""
+    """Bring `tree` up to date after one edge changed, in O(n + m) at worst.
+
+    It allows more work than an update's budget: a fresh tree has other parents, all to be stored.
+    """
     try:
-        method.repair(graph, tree, budget_for(graph), None).run(*graph.split([edge]))
+        method.repair(graph, tree, graph.n + graph.m, None).run(*graph.split([edge]))
     except OverBudgetError:
         tree.undo_all()
         fresh, _ = method.fresh(graph)

@@ -12,7 +12,7 @@ from dynbfs.engine.options import Options
 from dynbfs.lab.answers import true_levels
 from dynbfs.lab.contenders import engine, installed_peers, preprocessor
 from dynbfs.lab.predictions import PREDICTIONS, predict
-from dynbfs.lab.timing import BLOCK, Entry, Say, clock, race
+from dynbfs.lab.timing import BLOCK, Entry, Say, clock, own_heap, race
 from dynbfs.lab.workloads import enlarged, workload
 from dynbfs.scenario.limits import LIMITS
 from dynbfs.scenario.model import Scenario
@@ -65,6 +65,7 @@ def _entries(cases: dict[str, Scenario]) -> dict[str, Entry]:
     return entries
 
 
+@own_heap()
 def _preprocessing(cases: dict[str, Scenario], repeats: int) -> dict[str, Preprocessing]:
     rounds = [{name: _seconds(case) for name, case in cases.items()} for _ in range(repeats)]
     return {

@@ -1,10 +1,14 @@
 """What a sweep shows, in a sentence for each claim."""
 
 from collections.abc import Callable, Sequence
+from typing import Final
 
 from dynbfs.lab.report import figure
 from dynbfs.lab.runs import Run
 from dynbfs.lab.sweep import RATES, VARIANTS, Sweep
+
+NOTICEABLE: Final = 1.2
+"""Times that differ by a smaller factor count as even: repeated runs differ by as much."""
 
 
 def findings(sweep: Sweep, variant: str) -> dict[str, str]:
@@ -20,9 +24,9 @@ def findings(sweep: Sweep, variant: str) -> dict[str, str]:
         "Smooth degradation": f"From 0% to {rates[-1]:.0%} noise, the mean work goes {means}.",
         "Robustness": _robustness(runs),
         "Where it loses": (
-            f"It is slower than classical {_losses(rates, runs, classical, _time)}, and than "
-            f"recompute {_losses(rates, runs, recompute, _time)}. With preprocessing counted, it "
-            f"is slower than classical {_losses(rates, runs, classical, total_time)}."
+            f"Slower than classical: {_losses(rates, runs, classical, _time)}. Slower than "
+            f"recompute: {_losses(rates, runs, recompute, _time)}. Slower than classical with "
+            f"preprocessing counted: {_losses(rates, runs, classical, total_time)}."
         ),
     }
 
@@ -52,7 +56,7 @@ def _consistency(run: Run, classical: Run) -> str:
     return (
         f"Without noise, the worst update takes {figure(run.work.worst)} work and "
         f"{figure(run.time_us.worst)} µs. Under classical it takes {figure(classical.work.worst)} "
-        f"and {figure(classical.time_us.worst)} µs."
+        f"work and {figure(classical.time_us.worst)} µs."
     )
 
 
@@ -69,11 +73,11 @@ def _losses(
     rates: Sequence[float], runs: Sequence[Run], rivals: Sequence[Run], cost: Callable[[Run], float]
 ) -> str:
     pairs = zip(rates, runs, rivals, strict=True)
-    lost = [rate for rate, run, rival in pairs if cost(run) > cost(rival)]
+    lost = [rate for rate, run, rival in pairs if cost(run) >= NOTICEABLE * cost(rival)]
     if not lost:
-        return "nowhere"
+        return "never"
     if lost == list(rates):
-        return "everywhere"
+        return "always"
     if lost == list(rates[-len(lost) :]):
         return f"from {lost[0]:.0%} noise"
     return f"at {', '.join(f'{rate:.0%}' for rate in lost)} noise"

@@ -8,6 +8,7 @@ from dynbfs.scenario.checks import misfits
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import Scenario
 from dynbfs.scenario.sequences import random_updates
+from dynbfs.scenario.stream import cut
 
 
 def with_random_updates(graph: Scenario, setting: str, count: int, seed: int = 0) -> Scenario:
@@ -30,19 +31,24 @@ def with_own_updates(case: Scenario, setting: str, count: int) -> Scenario:
     return _ready(replace(kept, real=applied), count)
 
 
-def stream_case(stream: Stream, start: float, lifetime: float | None, count: int) -> Scenario:
+def stream_case(
+    stream: Stream, start: float, lifetime: float | None, setting: str, count: int
+) -> Scenario:
     """The case that begins after the share `start` of the events.
 
-    Without a `lifetime`, an edge leaves when it is unused for a tenth of the stream's span. The
-    case has more than `count` updates, since a setting may leave some of them out.
+    Without a `lifetime`, an edge leaves when it is unused for a tenth of the stream's span.
     """
     first, last = stream.span
     window = Window(
         start=stream.events[int(start * (len(stream.events) - 1))].time,
         lifetime=lifetime or (last - first) / 10 or None,
-        most_updates=4 * count,
     )
-    return replace(stream_reading(stream, window).scenario, title=stream.file)
+    changes = cut(stream.events, window, stream.directed).real
+    usable = [step for step, update in enumerate(changes, 1) if update.sign in SIGNS[setting]]
+    # Twice as many as are wanted: with one sign alone, an edge's later updates do not apply.
+    window = replace(window, most_updates=max(usable[: 2 * count], default=None))
+    case = replace(stream_reading(stream, window).scenario, title=stream.file)
+    return with_own_updates(case, setting, count)
 
 
 def _ready(scenario: Scenario, count: int) -> Scenario:

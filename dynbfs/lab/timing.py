@@ -2,7 +2,8 @@
 
 import gc
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from statistics import median
 from time import perf_counter, thread_time
@@ -16,7 +17,7 @@ from dynbfs.scenario.model import Scenario
 
 BLOCK: Final = 100
 """The updates between two readings of the clock."""
-ALLOWANCE: Final = 5
+ALLOWANCE: Final = 3
 """The seconds after which a measurement is repeated no more."""
 
 Say: TypeAlias = Callable[[str], None]
@@ -54,6 +55,17 @@ class Entry:
         return 1e6 * sum(times[blocks]) / sum(sizes[blocks])
 
 
+@contextmanager
+def own_heap() -> Iterator[None]:
+    """The garbage collector stays on, but passes over all that was there before."""
+    gc.freeze()
+    try:
+        yield
+    finally:
+        gc.unfreeze()
+
+
+@own_heap()
 def race(entries: Mapping[str, Entry], repeats: int, say: Say) -> None:
     """Each round runs every entry in turn, so that a busy spell of the machine befalls them all."""
     for round_ in range(1, repeats + 1):

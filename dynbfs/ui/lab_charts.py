@@ -70,36 +70,36 @@ def against_error(
 
 
 def memory_against(rows: Sequence[Row], cost: Measure) -> alt.LayerChart:
-    """Each store is named beside its point, those that are close together on alternate sides."""
-    x = alt.X(f"{cost.field}:Q", title=cost.title, **_logarithmic(rows, cost.field, 70))
+    """Stores can lie on top of each other, so a legend names them, not labels."""
+    x = alt.X(f"{cost.field}:Q", title=cost.title, **_logarithmic(rows, cost.field, 25))
     y = alt.Y("kilobytes:Q", title="memory, kB", **_logarithmic(rows, "kilobytes", 25))
-    ordered = sorted(rows, key=lambda row: float(row["kilobytes"]))
+    looks = dict(zip((str(row["store"]) for row in rows), LOOKS.values(), strict=False))
+    legend = alt.Legend(title=None, orient="top", columnPadding=8)
+    colour = alt.Color("store:N", scale=_scale(looks, "colour"), legend=legend)
+    shape = alt.Shape("store:N", scale=_scale(looks, "shape"), legend=legend)
     tips = [alt.Tooltip("store:N"), _tip("entries", "entries"), _tip("kilobytes", "kB")]
     tips += [_tip(*cost), _tip("preprocessing_ms", "preprocessing, ms")]
-    points = _chart(rows).mark_point(size=130, filled=True, color="#1f83c4", cursor="pointer")
+    points = _chart(rows).mark_point(size=170, filled=True, opacity=0.85, cursor="pointer")
     pick = alt.selection_point(PICK, fields=["store"], toggle=False)
-    layers = [points.encode(x, y, tooltip=tips).add_params(pick)]
-    for side, (align, dx) in enumerate([("left", 11), ("right", -11)]):
-        style: dict[str, Any] = {"align": align, "dx": dx, "fontSize": 13, "color": _GREY}
-        layers.append(_chart(ordered[side::2]).mark_text(**style).encode(x, y, text="store:N"))
-    return _framed(layers).properties(height=330)
+    drawn = points.encode(x, y, colour, shape, tooltip=tips).add_params(pick)
+    return _framed([drawn]).properties(height=330)
 
 
 def _series(rows: Sequence[Row], x: alt.X, up: alt.Y, y: Measure) -> list[alt.Chart]:
-    def look(part: str) -> dict[str, Any]:
-        values = [getattr(each, part) for each in LOOKS.values()]
-        return {"scale": alt.Scale(domain=list(LOOKS), range=values), "legend": None}
-
     tips = [alt.Tooltip("variant:N"), alt.Tooltip("rate:Q", title="noise", format=".0%"), _tip(*y)]
     tips += [_tip(name, name) for name in ("hits", "repairs", "rebuilds")]
     tips.append(_tip("preprocessing_ms", "preprocessing, ms"))
-    base = _chart(rows).encode(x, up, alt.Color("variant:N", **look("colour")))
+    base = _chart(rows).encode(
+        x, up, alt.Color("variant:N", scale=_scale(LOOKS, "colour"), legend=None)
+    )
     points = base.mark_point(size=75, filled=True, opacity=0.9, cursor="pointer")
     pick = alt.selection_point(PICK, fields=["variant", "rate"], toggle=False)
-    return [
-        base.mark_line(strokeWidth=1.5),
-        points.encode(alt.Shape("variant:N", **look("shape")), tooltip=tips).add_params(pick),
-    ]
+    shape = alt.Shape("variant:N", scale=_scale(LOOKS, "shape"), legend=None)
+    return [base.mark_line(strokeWidth=1.5), points.encode(shape, tooltip=tips).add_params(pick)]
+
+
+def _scale(looks: Mapping[str, Look], part: str) -> alt.Scale:
+    return alt.Scale(domain=list(looks), range=[getattr(look, part) for look in looks.values()])
 
 
 def _bound(rows: Sequence[Row], x: alt.X, y: alt.Y) -> alt.Chart:

@@ -94,7 +94,7 @@ def _stream() -> _Source:
     with st.popover("How it is read", width="stretch"):
         directions = {"as guessed": None, "directed": True, "undirected": False}
         direction = st.radio("Edges", list(directions), horizontal=True, **kept("direction"))
-        start = st.slider("Events before the first update", 0, 90, 20, 5, "%d%%", **kept("start"))
+        start = st.slider("Events before the first update", 0, 90, 50, 5, "%d%%", **kept("start"))
         lifetime = st.text_input(
             "An unused edge leaves after",
             placeholder="such as 90, 2h or 7d; else a tenth of the span",
@@ -111,8 +111,7 @@ def _stream() -> _Source:
         if not isinstance(found, Stream):
             raise InputError("choose a file with an edge and a time on each row first")
         duration = parse_duration(lifetime) if lifetime.strip() else None
-        whole = stream_case(found, start / 100, duration, updates)
-        return with_own_updates(whole, setting, updates)
+        return stream_case(found, start / 100, duration, setting, updates)
 
     return case
 

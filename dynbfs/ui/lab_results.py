@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import altair as alt
 import streamlit as st
 
-from dynbfs.lab.findings import findings, speedups, total_time
+from dynbfs.lab.findings import NOTICEABLE, findings, speedups, total_time
 from dynbfs.lab.report import figure
 from dynbfs.lab.rows import Row, run_rows, store_rows
 from dynbfs.lab.sweep import NOISES, RATES, VARIANTS, Sweep
@@ -137,8 +137,8 @@ def _open_run(sweep: Sweep) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         st.caption(
             "Dashed: min(m, η), the paper's bound up to a constant factor; on the left, before "
-            "any correction. Click a point to choose it.",
-            width=440,
+            "any correction. Equal lines hide each other. Click a point to choose it.",
+            width=480,
         )
         variant = st.selectbox(
             "Line", list(VARIANTS), label_visibility="collapsed", width=190, **kept("variant")
@@ -204,10 +204,9 @@ def _wins_and_losses(sweep: Sweep) -> None:
 
 
 def _verdict(speedup: float) -> str:
-    factor = f"{max(speedup, 1 / speedup):.1f}×"
-    if factor == "1.0×":
-        return "even"
-    return f":blue[{factor} faster]" if speedup > 1 else f":red[**{factor} slower**]"
+    if (factor := max(speedup, 1 / speedup)) < NOTICEABLE:
+        return "about even"
+    return f":blue[{factor:.1f}× faster]" if speedup > 1 else f":red[**{factor:.1f}× slower**]"
 
 
 def _stores(sweep: Sweep) -> None:

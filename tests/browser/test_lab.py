@@ -61,7 +61,7 @@ def test_a_clicked_point_opens_in_the_explorer_and_the_results_stay(app):
     expect(page.get_by_role("spinbutton", name="Vertices")).to_have_value("12")
     assert download(app) == rows
     page.get_by_role("tab", name="Findings").click()
-    expect(page.get_by_text("It is slower than classical")).to_be_visible()
+    expect(page.get_by_text("Slower than recompute:")).to_be_visible()
     page.get_by_role("tab", name="Stores").click()
     expect(page.locator(".st-key-lab_chart_next_us .mark-symbol path")).to_have_count(2)
 
@@ -89,7 +89,7 @@ def test_a_stream_file_good_or_bad(app):
     app.button("Run the sweep").click()
     expect(page.get_by_test_id("stAlert")).to_contain_text("choose a file")
     upload(app, "*a*.csv", "from,to,time\na,b,1\nb,c,![x](y)\n")
-    expect(page.get_by_test_id("stAlert")).to_contain_text("*a*.csv")
+    expect(page.get_by_test_id("stAlert").first).to_contain_text("*a*.csv, line 3")
     upload(app, "=1+1.csv", STREAM)
     expect(page.get_by_test_id("stAlert")).to_have_count(0)
     fill(app, "Updates", 10)

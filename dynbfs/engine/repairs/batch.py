@@ -21,11 +21,11 @@ class OverBudgetError(Exception):
 def budget_for(graph: Graph) -> int:
     """The work after which a plain BFS is the better choice.
 
-    A unit of a repair takes several times as long as a unit of a BFS, hence a quarter of n + m.
+    A unit of a repair takes about eight times as long as one of a BFS, hence an eighth of n + m.
     Up to 500 it is n + m itself: little time is at stake, and a repair has more to show.
     """
     size = graph.n + graph.m
-    return min(size, max(500, size // 4))
+    return min(size, max(500, size // 8))
 
 
 class Repair:
