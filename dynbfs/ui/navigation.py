@@ -26,6 +26,9 @@ _STYLE = """<style>
 [data-testid="stMainBlockContainer"] > [data-testid="stVerticalBlock"] { gap: 0.5rem; }
 [data-testid="stLayoutWrapper"]:has(> .st-key-frame):not(:has([data-testid="stAlert"])),
 .st-key-keeper { position: absolute; }
+[class*="st-key-text_"] textarea { font-family: "Source Code Pro", monospace; }
+[class*="st-key-why_"] { margin-top: -0.7rem; }
+[class*="st-key-why_"] [data-testid="stText"] * { font-size: 0.85rem; opacity: 0.85; }
 [data-restoring] [data-testid="stMainBlockContainer"] { visibility: hidden; }
 </style>"""
 

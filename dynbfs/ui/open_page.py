@@ -93,7 +93,7 @@ def _guess(upload: Upload, guess: Guess) -> None:
         lambda value: guess.options.get(value, "choose one"),
         key=f"guess_{guess.field}",
     )
-    st.text(guess.why)
+    st.container(key=f"why_{guess.field}").text(guess.why)
 
 
 def _window(upload: Upload) -> None:

@@ -2,8 +2,8 @@
 /** @import { Frame, Trace } from "../player/types.js" */
 
 /**
- * Line two runs up. Within an update they advance together, phase by phase, and the one that has
- * finished a phase waits for the other.
+ * Line two runs up. Within an update they advance together, phase by phase and level by level,
+ * and the one that is ahead waits for the other.
  * @param {Reel[]} reels
  * @returns {{trace: Trace, indices: number[][]}} a trace that has only captions, and the frame of
  *   each run at each of its frames
@@ -39,14 +39,15 @@ const RANKS = {
   load: 2,
   batch: 3,
   sweep: 4,
-  rebuild: 4,
-  answer: 5,
-  end: 7,
+  rebuild: 5,
+  answer: 6,
+  end: 8,
 };
 
 /** How far into its update a frame is. @param {Reel} reel @param {number} index @param {number} step */
 function rank(reel, index, step) {
   if (reel.frames[index]?.[0] !== step) return Infinity;
-  const rollback = reel.trace.options.strategy === "resume" ? 2 : 6; // before its load, or last
-  return RANKS[reel.caption(index).phase] ?? rollback;
+  const rollback = reel.trace.options.strategy === "resume" ? 2 : 7; // before its load, or last
+  const { phase, level } = reel.caption(index);
+  return (RANKS[phase] ?? rollback) + (phase === "sweep" ? 1 - 1 / (level ?? 1) : 0);
 }

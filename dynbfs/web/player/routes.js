@@ -81,6 +81,7 @@ export class Router {
   /** @param {(t: number) => Point} curve @param {number} length @param {Point} from @param {Point} to */
   #clear(curve, length, from, to) {
     const { geometry } = this;
+    const clearance = geometry.roomy ? 3 * CLEARANCE : CLEARANCE;
     const samples = Math.ceil(length / 5);
     for (let i = 1; i < samples; i++) {
       const point = curve(i / samples);
@@ -89,7 +90,7 @@ export class Router {
       const near = this.cells[this.#row(point)]?.[Math.round((2 * point.x) / geometry.pitchX)];
       for (const other of near ?? []) {
         const own = other === from || other === to;
-        if (!own && geometry.gap(point, other, other.vertex) < CLEARANCE) return false;
+        if (!own && geometry.gap(point, other, other.vertex) < clearance) return false;
       }
     }
     return true;

@@ -26,7 +26,8 @@ export class Shell {
     this.transport = new Transport(() => this.cursor);
     this.observer = new ResizeObserver(() => this.refresh());
     this.observer.observe(this.root);
-    document.fonts.ready.then(() => this.root.isConnected && this.refresh());
+    this.onFonts = () => this.refresh(); // the canvas does not take up a late font by itself
+    document.fonts.addEventListener("loadingdone", this.onFonts);
     this.root.addEventListener("fullscreenchange", () => {
       if (!document.fullscreenElement) this.present(false);
     });
@@ -107,6 +108,7 @@ export class Shell {
   destroy() {
     this.transport.pause();
     this.observer.disconnect();
+    document.fonts.removeEventListener("loadingdone", this.onFonts);
     this.root.remove();
   }
 

@@ -1,0 +1,299 @@
+"""The player, in Chromium, on the real server."""
+
+from dataclasses import replace
+from itertools import pairwise
+
+import pytest
+from playwright.sync_api import expect
+
+from dynbfs.scenario.model import Scenario, Update
+from tests import oracle
+from tests.support import MARKUP_NAMES, load, sample, shared
+
+SCREEN = """(root) => ({
+  canvas: root.querySelector(".viewport canvas").toDataURL(),
+  markup: root.querySelector(".view").innerHTML.replaceAll(" fresh", ""),
+  scrolled: [...root.querySelectorAll(".lines, .panel, .scroller")]
+    .map((box) => [Math.round(box.scrollTop), Math.round(box.scrollLeft)]),
+})"""
+
+# In every frame, by distance alone: no two vertices overlap, and no edge touches a third vertex.
+COLLISIONS = """(root, stride) => {
+  const { cursor, view: { stage } } = root.player;
+  const found = [];
+  for (let frame = 0; frame < cursor.run.frames.length; frame += stride) {
+    cursor.go(frame);
+    const { vertices, ghosts, edges, geometry: { reach, radius } } = stage.picture;
+    const all = [...vertices.values(), ...ghosts.values()];
+    const inside = (x, y, it) =>
+      Math.hypot(Math.max(0, Math.abs(x - it.x) - reach[it.vertex] + radius), y - it.y) <= radius;
+    all.forEach((a, i) => all.slice(0, i).forEach((b) => {
+      const [dx, dy] = [Math.abs(a.x - b.x), Math.abs(a.y - b.y)];
+      if (dx < reach[a.vertex] + reach[b.vertex] && dy < 2 * radius) found.push([frame, a, b]);
+    }));
+    for (const { tail, head, path } of edges) {
+      const others = all.filter((it) => it !== vertices.get(tail) && it !== vertices.get(head));
+      path.slice(1).forEach((b, i) => {
+        const a = path[i], parts = Math.ceil(Math.hypot(b.x - a.x, b.y - a.y) / 4);
+        for (let k = 0; k < parts; k++) {
+          const [x, y] = [a.x + ((b.x - a.x) * k) / parts, a.y + ((b.y - a.y) * k) / parts];
+          if (others.some((it) => inside(x, y, it))) found.push([frame, tail, head]);
+        }
+      });
+    }
+  }
+  return found.slice(0, 5);
+}"""
+
+TABLE_AT_EACH_ANSWER = """(root) => {
+  const tables = [];
+  for (let step = 1; step <= root.player.cursor.lastStep; step++) {
+    root.player.cursor.goToStep(step, undefined, "answer");
+    const rows = [...root.querySelectorAll(".panel tbody tr")];
+    tables.push(rows.map((row) => [...row.children].map((cell) => cell.textContent)));
+  }
+  return tables;
+}"""
+
+
+def queue(app, name, level):
+    return app.player.locator(f'.band[data-level="{level}"] .queue-{name} .entry')
+
+
+def current_line(app):
+    return app.player.locator(".line[aria-current]")
+
+
+def zoom(app):
+    return app.player.evaluate(
+        "({player: {view: {stage: {network}}}}) => [network.getScale(), network.getViewPosition()]"
+    )
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_it_opens_on_the_tour_and_fits_a_laptop(new_app, scheme):
+    app = new_app(color_scheme=scheme).open()
+    expect(app.player).to_have_attribute("data-theme", scheme)
+    expect(app.player).to_be_focused()
+    expect(app.panel).to_contain_text("A tour")
+    expect(app.player.locator(".outcome")).to_have_text(["hit", "repair", "hit", *["repair"] * 3])
+    expect(app.player.locator(".relation.error")).to_have_text("≠ first error")
+    main = app.page.get_by_test_id("stMain")
+    assert main.evaluate(
+        "(it) => it.scrollHeight <= it.clientHeight && it.scrollWidth <= it.clientWidth"
+    )
+
+
+def test_a_repair_on_screen(app):
+    app.open(sample("figure_fully_dynamic"))
+    app.go(3, "orphaned")
+    expect(queue(app, "L", 1)).to_have_class("entry arrived")
+    expect(app.panel.locator("tr.changed del")).to_have_text(["1", "1"])
+    app.go(3, "popped")
+    expect(queue(app, "L", 1)).to_have_class("entry left")
+    expect(queue(app, "R", 1)).to_have_text(["6"])
+    above = app.vertex_point("4")
+    app.press("ArrowRight")
+    expect(app.narration).to_contain_text("4 has no upper parent left, so it falls from level 1 to")
+    expect(current_line(app)).to_have_attribute("data-line", "drop")
+    expect(current_line(app)).to_be_in_viewport()
+    expect(queue(app, "L", 2)).to_have_text(["4"])
+    band = app.player.locator('.band[data-level="2"]').bounding_box()
+    x, y = app.vertex_point("4")
+    assert above[1] < band["y"] < y < band["y"] + band["height"]
+
+    app.page.mouse.move(x, y)
+    card = app.page.get_by_test_id("vertex-card")
+    expect(card).to_contain_text("2 (1 before the repair)")
+    expect(card).to_contain_text("off by 1, and its degree is 1")
+
+    app.go(3, "restored")
+    expect(app.panel.locator("tbody th")).to_have_text(["7", "6", "5", "4"])
+    expect(app.panel.locator("tr.undone th")).to_have_text("7")
+
+
+def test_the_choice_of_base_on_screen(app):
+    app.open(sample("skipped_update"))
+    app.go(3, "base-moves")
+    expect(app.panel.locator(".bar b")).to_have_text(["3", "2", "3", "2", "1", "2", "3"])
+    expect(app.panel.locator(".bar.chosen span")).to_have_text("4")
+    expect(app.panel.locator("tbody tr")).to_contain_text(["none12", "trivial12", "nontrivial41"])
+    expect(app.player.locator(".chip.base")).to_have_attribute("data-step", "4")
+    app.press("ArrowRight")
+    expect(app.panel.locator("dd")).to_have_text(["−a→c+g→c", "+s→e", "none", "−s→e"])
+    app.player.get_by_text("P", exact=True).first.hover()
+    expect(app.player.get_by_role("tooltip")).to_contain_text("Predicted only")
+
+
+def test_the_fallback_on_screen(app):
+    app.open(sample("fallback"))
+    app.go(1, "fallback")
+    expect(app.page.get_by_test_id("work")).to_contain_text("work 15, budget 17out of budget")
+    app.go(1, "bfs", -1)
+    expect(app.page.get_by_test_id("showing")).to_have_text("the real graph, by a plain BFS")
+    expect(app.page.get_by_test_id("work")).to_contain_text("work 25")
+
+
+@pytest.mark.parametrize("name", ["tour", "fallback", "store_pointers"])
+def test_a_frame_is_the_same_however_it_is_reached(app, name):
+    app.open(sample(name))
+    screens = app.player.evaluate(
+        f"""(root) => {{
+          const screen = {SCREEN};
+          const press = (key) => root.dispatchEvent(new KeyboardEvent("keydown", {{ key }}));
+          const count = Number(root.dataset.frames);
+          const [forward, backward, jumped] = [[], [], []];
+          for (let i = 0; i < count; i++, press("ArrowRight")) forward[i] = screen(root);
+          for (let i = count - 1; i >= 0; i--, press("ArrowLeft")) backward[i] = screen(root);
+          for (let i = 0; i < count; i++) {{
+            root.player.cursor.go((i * 7 + 3) % count);
+            root.player.cursor.go(i);
+            jumped[i] = screen(root);
+          }}
+          const differing = (other) => other.flatMap((it, i) => Object.keys(it)
+            .filter((part) => String(it[part]) !== String(forward[i][part])).map((p) => [i, p]));
+          const pictures = new Set(forward.map((it) => it.canvas)).size;
+          return {{ backward: differing(backward), jumped: differing(jumped), pictures }};
+        }}"""
+    )
+    assert screens.pop("pictures") > 15
+    assert screens == {"backward": [], "jumped": []}
+
+
+def test_keys_step_sizes_and_play_need_no_server(app):
+    sent = []
+    app.page.on("websocket", lambda socket: socket.on("framesent", lambda data: sent.append(data)))
+    app.open()
+    before = len(sent)
+    app.press("End")
+    assert app.frame == int(app.player.get_attribute("data-frames")) - 1
+    app.press("Home", "4", "ArrowRight", "ArrowRight")
+    expect(app.narration).to_contain_text("snapshot 1 had only a and c on a wrong level")
+    app.press("2", "ArrowLeft", "ArrowLeft")
+    expect(app.player.locator(".band.swept")).to_have_attribute("data-level", "2")
+    app.press("3", "ArrowLeft")
+    expect(app.player).to_have_attribute("data-phase", "batch")
+    app.player.locator('.chip.real[data-step="6"]').click()
+    expect(app.narration).to_contain_text("Real update 6 deletes e→g")
+    app.page.get_by_label("Speed").select_option("8")
+    app.press("r", "c", " ")
+    expect(app.player).to_have_attribute("data-phase", "end")
+    expect(app.button("Play")).to_be_visible()
+    assert 0 < before == len(sent)
+
+
+def test_vertices_glide(new_app):
+    app = new_app(reduced_motion="no-preference").open()
+    app.go(2, "popped")
+    heights = app.player.evaluate(
+        """async (root) => {
+          const { stage } = root.player.view, seen = [];
+          while (stage.glide.left) await new Promise(requestAnimationFrame);
+          stage.network.on("afterDrawing", () => seen.push(stage.network.body.nodes[1].y));
+          root.player.transport.step(1);
+          while (stage.glide.left) await new Promise(requestAnimationFrame);
+          return seen;
+        }"""
+    )
+    assert heights == sorted(heights)
+    assert heights[0] < heights[-1]
+
+
+def test_the_predicted_snapshots_can_be_browsed(app):
+    app.open()
+    app.go(2, "falls")
+    frame = app.frame
+    app.player.locator('.chip.predicted[data-step="2"]').click()
+    app.press("ArrowRight")
+    expect(app.narration).to_contain_text("Snapshot 3 follows the prediction to delete s→a")
+    app.press("Escape")
+    expect(app.player).to_have_attribute("data-kind", "falls")
+    assert app.frame == frame
+
+
+def test_zoom_and_the_update_survive_steps_and_options(app):
+    app.open()
+    fitted = zoom(app)
+    app.page.mouse.move(*app.vertex_point("c"))
+    app.page.mouse.wheel(0, -200)
+    expect(app.button("Fit the tree")).to_be_enabled()
+    zoomed = zoom(app)
+    assert zoomed != fitted
+    app.go(5, "falls")
+    app.choose("Correction", "Correction: none")
+    expect(app.player.locator(".base-note")).to_have_text("base: snapshot 1")
+    expect(app.player).to_have_attribute("data-step", "5")
+    assert zoom(app) == zoomed
+
+
+def test_only_options_that_make_sense_are_offered(app):
+    app.open(sample("store_skip"))
+    app.button("Variant: skip").click()
+    menu = app.page.get_by_test_id("stPopoverBody")
+    expect(menu.get_by_role("slider")).to_have_count(1)
+    expect(menu).not_to_contain_text("Descent")
+    expect(menu).not_to_contain_text("as printed")
+    menu.get_by_role("combobox", name="Store").click()
+    expect(app.page.get_by_role("option")).to_have_text(["auto", "full", "pointers", "skip"])
+
+
+def test_a_cursor_is_seen_to_advance(app):
+    app.open(sample("store_pointers"))
+    app.go(2, "popped")
+    expect(app.panel.locator("tr.changed mark")).to_have_text("b")
+    app.press("ArrowRight")
+    expect(app.panel.locator("tr.changed mark")).to_have_text("c")
+    expect(app.panel.locator("tr.changed s")).to_have_text(["a", "b"])
+
+
+def test_the_printed_algorithm_is_caught_out(app):
+    app.open(sample("printed_wrong_level"))
+    expect(app.player.locator(".outcome").last).to_have_text("wrong")
+    app.button("Go to the fault").click()
+    expect(app.narration).to_contain_text("so it takes d as its parent, unchecked")
+    expect(app.page.get_by_test_id("verdict")).to_contain_text(
+        "It goes wrong here. In the answer e is on level 3, but a plain BFS puts it on level 4."
+    )
+
+
+@pytest.mark.parametrize("name", ["tour", "florentine_families", "karate_club", "variant_jump"])
+def test_nothing_overlaps_in_any_frame(app, name):
+    assert app.open(sample(name)).player.evaluate(COLLISIONS, 1) == []
+
+
+def test_names_stay_text(app):
+    edges = tuple(pairwise(MARKUP_NAMES))
+    text = "<img src=x> ![x](http://example.invalid/x.png) *a*"
+    real = (Update("-", *edges[0]), Update("-", "</script>", "x<y"))
+    app.open(Scenario(source=edges[0][0], edges=edges, real=real, title=text, notes=text))
+    expect(app.panel.locator("h3, .notes")).to_have_text([text, text])
+    app.go(1, "orphaned")
+    expect(app.narration).to_contain_text("a<br>b→x<y is deleted")
+    assert sorted(app.panel.locator("tbody th").all_inner_texts()) == sorted(MARKUP_NAMES)
+    app.button("1 warning").click()
+    expect(app.page.get_by_test_id("stPopoverBody")).to_contain_text("(- </script> x<y)")
+    app.page.keyboard.press("Escape")
+    for page in ("Edit", "Compare", "Storage", "Debug", "Lab"):
+        app.visit(page)
+        expect(app.page.get_by_test_id("stMain").locator("img[src=x], em")).to_have_count(0)
+
+
+def test_a_case_with_no_updates(app):
+    app.open(replace(sample("tour"), predicted=(), real=()))
+    app.press("ArrowRight", "End", " ")
+    expect(app.narration).to_contain_text("the case has no real updates")
+
+
+def test_the_hospital_ward(app):
+    scenario = load(shared("cases/hospital_ward.json"))
+    tables = app.open(scenario).player.evaluate(TABLE_AT_EACH_ANSWER)
+    for rows, graph in zip(tables, oracle.graphs(scenario, "real")[1:], strict=True):
+        oracle.assert_bfs_tree(
+            graph,
+            scenario.source,
+            {v: None if level == "∞" else int(level) for v, level, _, _ in rows},
+            {v: None if parent == "none" else parent for v, _, parent, _ in rows},
+            {v: up.strip("{}").replace(",", "").split() for v, _, _, up in rows},
+        )
+    assert app.player.evaluate(COLLISIONS, 397) == []
+    assert zoom(app)[0] > 0.85
