@@ -1,0 +1,117 @@
+/** @import { View } from "./types.js" */
+import { clamp, el, fill } from "../common/dom.js";
+import { followTheme } from "../common/theme.js";
+import { addTips } from "../player/tips.js";
+import { costTable } from "./costs.js";
+import { Grid } from "./grid.js";
+import { legend } from "./legend.js";
+import { Playback } from "./playback.js";
+import { typeset } from "./text.js";
+
+/** The storage view. Made once, then given views. */
+export class Storage {
+  /** @param {Element | ShadowRoot} parent */
+  constructor(parent) {
+    /** Ask the page for another look-up. @type {(before: number, target: number) => void} */
+    this.request = () => {};
+    /** Set by `load`. */
+    this.view = /** @type {View} */ (/** @type {unknown} */ (undefined));
+    this.ends = { before: this.#field("before"), target: this.#field("target") };
+    this.grid = new Grid((end, step) => this.#pick(end, step));
+    this.playback = new Playback(() => this.#render());
+    this.title = el("h3");
+    this.legend = el("div", "keys");
+    this.omitted = el("div", { class: "omitted", "data-testid": "omitted" });
+    this.sentence = el("p", { "aria-live": "polite", "data-testid": "narration" });
+    this.costs = el("div", "costs");
+    const header = el(
+      "header",
+      {},
+      this.title,
+      el("label", "before", "loaded before ", this.ends.before),
+      el("label", "target", "snapshot to load ", this.ends.target),
+    );
+    this.root = el(
+      "div",
+      { class: "dynbfs storage", tabindex: 0, role: "group", "aria-label": "Storage view" },
+      el("div", "box shelf", header, this.omitted, this.grid.element, this.legend),
+      el("div", "narration", this.sentence),
+      this.playback.element,
+      this.costs,
+    );
+    this.root.dataset.testid = "storage";
+    parent.append(this.root);
+    addTips(this.root);
+    this.#listen();
+  }
+
+  /** @param {View} view @param {boolean} sameGrid whether only the look-up differs from the last */
+  load(view, sameGrid) {
+    this.view = view;
+    if (!sameGrid) this.grid.build(view);
+    fill(this.title, el("b", {}, view.store), ...typeset(view, ` keeps ${view.holds}`));
+    fill(this.legend, ...legend(view));
+    fill(this.omitted, view.omitted).hidden = !view.omitted;
+    fill(this.costs, costTable(view));
+    for (const end of /** @type {const} */ (["before", "target"])) {
+      const field = this.ends[end];
+      field.max = String(view.columns.length - 1);
+      if (!(sameGrid && field.matches(":focus"))) field.value = String(view[end]);
+    }
+    const { store, before, target, frames } = view;
+    Object.assign(this.root.dataset, { store, before, target, frames: frames.length });
+    this.playback.reset(frames.length);
+  }
+
+  refresh() {
+    followTheme(this.root);
+  }
+
+  destroy() {
+    this.playback.stop();
+    this.root.remove();
+  }
+
+  #render() {
+    const { view, playback } = this;
+    const { kind, text, spent } = view.frames[playback.index];
+    Object.assign(this.root.dataset, { frame: playback.index, kind });
+    fill(this.sentence, ...typeset(view, text));
+    const status = `${spent} of ${view.frames[playback.last].spent} look-up steps`;
+    playback.status.textContent = playback.slider.ariaValueText = status;
+    this.grid.paint(view, playback.index);
+  }
+
+  /** @param {"before" | "target"} end */
+  #field(end) {
+    const onchange = () => this.#pick(end, this.ends[end].valueAsNumber);
+    return el("input", { type: "number", min: 0, onchange });
+  }
+
+  /** @param {"before" | "target"} end @param {number} step */
+  #pick(end, step) {
+    const { view, ends } = this;
+    const wanted = Number.isNaN(step) ? view[end] : Math.round(step);
+    ends[end].value = String(clamp(wanted, 0, view.columns.length - 1));
+    this.request(Number(ends.before.value), Number(ends.target.value));
+  }
+
+  #listen() {
+    const { root } = this;
+    root.addEventListener("keydown", (event) => {
+      event.stopPropagation(); // Streamlit has keys of its own
+      const own = event.key === " " ? "button, select" : "select, [type=number], .grid";
+      const act = this.playback.keys[event.key];
+      const modified = event.ctrlKey || event.metaKey || event.altKey;
+      if (!act || modified || /** @type {Element} */ (event.target).matches(own)) return;
+      event.preventDefault();
+      act();
+    });
+    // A click leaves the keys with the view, unless it is in a field.
+    root.addEventListener("click", ({ target, detail }) => {
+      if (detail && !(/** @type {Element} */ (target).closest("label"))) {
+        root.focus({ preventScroll: true });
+      }
+    });
+  }
+}
