@@ -163,6 +163,12 @@ def test_the_predicted_signs_alone_decide_which_stores_are_offered(signs, refuse
         assert_ends_in_the_snapshot(scenario, view_of(scenario, store, 0, len(signs)))
 
 
+def test_m_counts_each_arc_that_ever_exists_once():
+    flips = tuple(Update(sign, "0", "5") for sign in "+-+")
+    path = replace(generate_graph("path", 6, directed=False), predicted=flips)
+    assert named({}, view_of(path, "auto", 0, 3)["sizes"]) == "n = 6, m = 12, T = 3"
+
+
 def test_a_refusal_names_the_step():
     assert "predicted step 2 deletes" in refusals(sample("store_full"))["changes"]
 

@@ -17,7 +17,7 @@ from dynbfs.trace.storage_kinds import KINDS
 MOST_STEPS: Final = 400
 MOST_ROWS: Final = 100
 MOST_CELLS: Final = 8_000
-FILL_ROOM: Final = 1_000_000
+FILL_ROOM: Final = 400_000
 """Predicted steps times the size of the graph: what filling a store may cost."""
 TRIAL_ROOM: Final = 200_000
 """Look-ups times the size of the graph: what the search for the worst one may cost."""
@@ -54,8 +54,9 @@ class Shelf:
         self.updates = case.numbered("predicted")
         self.misfits = engine.prediction.misfits
         self.in_lists = engine.method.in_lists
-        inserted = sum(sign == "+" for _, (sign, _, _) in self._applied())
-        self.m = max(self.last, engine.graph.m + inserted * engine.graph.arcs_per_edge)
+        graph = engine.graph  # as it is before any update
+        absent, _ = graph.split({graph.edge(u, v) for _, (_, u, v) in self._applied()})
+        self.m = max(self.last, graph.m + len(absent))
         self._store = engine.prediction.store
         self._lock = Lock()
 

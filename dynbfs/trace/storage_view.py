@@ -38,10 +38,7 @@ def build_view(
         "searches": chosen.searches,
         **look._asdict(),
         "columns": _columns(chosen),
-        "rows": [
-            {"vertex": v, "entries": {t: cells.entry(chosen, v, s) for t, s in row.items()}}
-            for v, row in chosen.rows.items()
-        ],
+        "rows": [_row(chosen, v) for v in chosen.rows],
         "frames": film(chosen, look),
         "costs": [_costs(shelf, look) for shelf in shelves],
         "sizes": _sizes(shelves),
@@ -65,14 +62,24 @@ def _columns(shelf: Shelf) -> list[dict[str, Any]]:
     return [{"sign": "", "text": "start", "idle": False}, *updates]
 
 
+def _row(shelf: Shelf, v: int) -> dict[str, Any]:
+    states = shelf.rows[v]
+    return {
+        "vertex": v,
+        "entries": {step: cells.entry(shelf, v, state) for step, state in states.items()},
+        "repeats": [step for step, state in states.items() if states.get(step - 1) == state],
+    }
+
+
 def _costs(shelf: Shelf, look: LookUp) -> dict[str, Any]:
-    limits = bounds(shelf)
+    limits, now = bounds(shelf), shelf.cost(look)
+    worst = shelf.worst if shelf.worst_is_exact else max(shelf.worst, now)
     return {
         "store": shelf.name,
         "up_members": shelf.up_members,
-        "now": shelf.cost(look),
+        "now": now,
         "entries": _measure(shelf.entries, limits.entries),
-        "worst": _measure(shelf.worst, limits.worst, shelf.worst_is_exact),
+        "worst": _measure(worst, limits.worst, shelf.worst_is_exact),
         "total": _measure(shelf.total, limits.total),
     }
 

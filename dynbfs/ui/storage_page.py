@@ -60,6 +60,6 @@ def _wanted(case_id: str, compact: Shelf) -> LookUp:
     return look
 
 
-@st.cache_resource(max_entries=12, show_spinner="Filling the stores…")
+@st.cache_resource(max_entries=8, show_spinner="Filling the stores…")
 def _shelf(case_id: str, _case: Scenario, name: str, k: int) -> Shelf:
     return Shelf(_case, name, k)

@@ -1,14 +1,14 @@
 """The row of choices above the storage view."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import streamlit as st
 
 from dynbfs.engine.options import DEFAULT_K
+from dynbfs.scenario.checks import settings_for
 from dynbfs.scenario.model import Scenario
 from dynbfs.trace.storage_kinds import KINDS
-from dynbfs.ui.messages import literal
 from dynbfs.ui.navigation import explore
 from dynbfs.ui.samples import samples
 from dynbfs.ui.session import Session
@@ -74,13 +74,11 @@ def explain_refusals(session: Session, refused: Mapping[str, str]) -> None:
 def offer_to_player(session: Session, choice: Choice) -> None:
     case, store = session.case, choice.store
     setting = KINDS[store].setting or case.options.setting
-    k = choice.k if store == "skip" else None
-    try:
-        replace(case, options=replace(case.options, store=store, setting=setting, k=k))
-    except ValueError as conflict:
-        reason = f"The player cannot run this case with this store: {literal(str(conflict))}"
-        st.button("Use in the player", disabled=True, help=reason)
-        return
-    if st.button("Use in the player"):
-        session.set_options(store=store, setting=setting, k=k)
+    obstacle = None
+    if setting not in settings_for(case):
+        obstacle = f"Store {store} needs the {setting} setting, which the real updates rule out."
+    elif store != "auto" and not case.options.predicts:
+        obstacle = f"The player's strategy, {case.options.strategy}, uses no prediction."
+    if st.button("Use in the player", disabled=bool(obstacle), help=obstacle):
+        session.set_options(setting=setting, store=store, k=choice.k if store == "skip" else None)
         explore()

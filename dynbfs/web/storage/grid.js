@@ -1,6 +1,7 @@
 /** @import { View, Write } from "./types.js" */
 import { clamp, classes, el, fill } from "../common/dom.js";
 import { marksAt } from "./marks.js";
+import { sizes } from "./sizes.js";
 import { entryLabel, inListLabel, plain, typeset } from "./text.js";
 
 /** Vertices by predicted steps, and beside them the snapshot being filled in. */
@@ -22,14 +23,19 @@ export class Grid {
   /** @param {View} view */
   build(view) {
     const cursors = view.lists === "cursor";
-    this.heads = view.columns.map((_, step) => this.#head(view, step));
+    const styles = sizes(view);
+    this.heads = styles.columns.map((style, step) =>
+      el("th", { scope: "col", style }, this.#stepButton(view, step)),
+    );
     this.rows.clear();
-    const body = view.rows.map(({ vertex, entries }) => {
+    const body = view.rows.map(({ vertex, entries, repeats }) => {
       const name = view.names[vertex];
       const head = el("th", { scope: "row", "data-tip": name }, el("bdi", {}, name));
-      const cells = view.columns.map((_, step) =>
-        entries[step] ? el("td", "stored", entryLabel(view, entries[step])) : el("td", "empty"),
-      );
+      const cells = view.columns.map((_, step) => {
+        if (!entries[step]) return el("td", "empty");
+        const look = classes("stored", { repeat: repeats.includes(step) });
+        return el("td", look, entryLabel(view, entries[step]));
+      });
       const [list, result] = [el("td", "list"), el("td", "result")];
       this.rows.set(vertex, { head, cells, list, result });
       return el("tr", {}, head, ...cells, cursors && list, result);
@@ -37,7 +43,7 @@ export class Grid {
     const corner = el("th", { class: "corner", scope: "col" }, "step");
     fill(this.listHead, ...typeset(view, "$In$[v]"));
     const top = el("tr", {}, corner, ...this.heads, cursors && this.listHead, this.resultHead);
-    const table = el("table", { style: widths(view) }, el("thead", {}, top));
+    const table = el("table", { style: styles.table }, el("thead", {}, top));
     table.append(el("tbody", {}, ...body));
     fill(this.element, table).scrollTo(0, 0);
   }
@@ -65,7 +71,9 @@ export class Grid {
     const active = [...frame.reads.map(([v]) => v), ...written];
     for (const v of active) this.#mark(this.rows.get(v)?.head, "now");
     this.#fillSnapshot(view, snapshot, frame.kind === "done");
-    this.#reveal(active[0] ?? view.rows[0].vertex, frame.reads[0]?.[1] ?? view.target);
+    const [v] = active;
+    if (v !== undefined) this.#reveal(v, frame.reads[0]?.[1] ?? taken.get(v) ?? view.target);
+    else if (index === 0) this.#reveal(view.rows[0].vertex, view.target);
   }
 
   /** @param {View} view @param {Map<number, Write>} snapshot @param {boolean} done */
@@ -96,7 +104,7 @@ export class Grid {
   }
 
   /** @param {View} view @param {number} step */
-  #head(view, step) {
+  #stepButton(view, step) {
     const { sign, text, idle } = view.columns[step];
     const update = `${sign}${plain(view, text)}${idle ? " changes nothing" : ""}`;
     const attributes = {
@@ -108,8 +116,7 @@ export class Grid {
     };
     const mark = sign && el("b", sign === "+" ? "plus" : "minus", sign === "+" ? "+" : "−");
     const label = el("span", "update", mark, ...typeset(view, text));
-    const button = el("button", attributes, el("span", "number", step), label);
-    return el("th", { scope: "col" }, button);
+    return el("button", attributes, el("span", "number", step), label);
   }
 
   /** @param {number} v @param {number} step */
@@ -123,22 +130,4 @@ export class Grid {
     element.classList.add(name);
     this.marked.push([element, name]);
   }
-}
-
-/** Columns have fixed widths, so that a step lays out nothing again. @param {View} view */
-function widths(view) {
-  /** @param {string[]} texts @param {number} least @param {number} most */
-  const room = (texts, least, most) => {
-    const longest = texts.reduce((n, text) => Math.max(n, plain(view, text).length), 0);
-    return clamp(0.47 * longest + 1.6, least, most);
-  };
-  const entries = view.rows.flatMap((row) => Object.values(row.entries).map((e) => e.join("  ")));
-  const names = view.rows.map((row) => `@${row.vertex}`);
-  const name = room(names, 3.2, 9);
-  const cell = room([...entries, ...view.columns.map(({ text }) => `000+${text}`)], 6, 14);
-  const list = view.lists === "cursor" ? 4 * name : 0;
-  const result = Math.max(cell, 8.5);
-  const all = name + cell * view.columns.length + Math.min(list, 24) + result;
-  const sizes = Object.entries({ name, list: Math.min(list, 24), result, all });
-  return sizes.map(([part, size]) => `--${part}: ${size}em`).join(";");
 }

@@ -12,6 +12,7 @@ export function legend(view) {
   return [
     el("span", {}, el("b", {}, "level"), ...typeset(view, ` ↑parent${rest}`)),
     key("empty", "nothing stored"),
+    view.rows.some((row) => row.repeats.length) && key("stored repeat", "stored again, unchanged"),
     key("stored now", "read now"),
     key("stored read", "read earlier"),
     key("stored taken", "in the snapshot"),

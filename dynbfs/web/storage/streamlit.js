@@ -1,4 +1,4 @@
-import { Storage } from "./storage.js";
+import { StorageView } from "./view.js";
 
 /**
  * @typedef {object} Arguments
@@ -7,13 +7,13 @@ import { Storage } from "./storage.js";
  * @property {(name: string, value: unknown) => void} setStateValue
  */
 
-/** @type {WeakMap<ShadowRoot, {storage: Storage, data: Arguments["data"]}>} */
+/** @type {WeakMap<ShadowRoot, {storage: StorageView, data: Arguments["data"]}>} */
 const mounted = new WeakMap();
 
 /** Streamlit calls this again on new data and on a change of theme. @param {Arguments} given */
 export function mount({ data, parentElement, setStateValue }) {
   const old = mounted.get(parentElement);
-  const storage = old?.storage ?? new Storage(parentElement);
+  const storage = old?.storage ?? new StorageView(parentElement);
   mounted.set(parentElement, { storage, data });
   storage.request = (before, target) =>
     setStateValue("wanted", { caseId: data.caseId, before, target });

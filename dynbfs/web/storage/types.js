@@ -8,13 +8,20 @@
  * @property {number} before the snapshot loaded last
  * @property {number} target the snapshot to load
  * @property {{sign: string, text: string, idle: boolean}[]} columns by predicted step
- * @property {{vertex: number, entries: Record<number, Entry>}[]} rows entries by predicted step
+ * @property {Row[]} rows
  * @property {Frame[]} frames
  * @property {Costs[]} costs of every store that the case allows
  * @property {string} sizes the values of the letters in the bounds
  * @property {string} omitted what is left out for lack of room, if anything
  * @property {Record<number, string>} names of the vertices mentioned
  * @property {Record<string, {text: string, sub: string, sup: string, meaning: string}>} glossary
+ */
+
+/**
+ * @typedef {object} Row
+ * @property {number} vertex
+ * @property {Record<number, Entry>} entries by predicted step
+ * @property {number[]} repeats the steps whose entry equals that of the step before
  */
 
 /** @typedef {[level: string, parent: string, rest: string]} Entry */

@@ -9,7 +9,7 @@ import { Playback } from "./playback.js";
 import { typeset } from "./text.js";
 
 /** The storage view. Made once, then given views. */
-export class Storage {
+export class StorageView {
   /** @param {Element | ShadowRoot} parent */
   constructor(parent) {
     /** Ask the page for another look-up. @type {(before: number, target: number) => void} */
