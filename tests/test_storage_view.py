@@ -164,8 +164,8 @@ def test_the_predicted_signs_alone_decide_which_stores_are_offered(signs, refuse
 
 
 def test_m_counts_each_arc_that_ever_exists_once():
-    flips = tuple(Update(sign, "0", "5") for sign in "+-+")
-    path = replace(generate_graph("path", 6, directed=False), predicted=flips)
+    flips = tuple(Update(sign, "a", "f") for sign in "+-+")
+    path = Scenario(source="a", edges=tuple(pairwise("abcdef")), predicted=flips, directed=False)
     assert named({}, view_of(path, "auto", 0, 3)["sizes"]) == "n = 6, m = 12, T = 3"
 
 

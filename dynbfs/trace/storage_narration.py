@@ -41,7 +41,7 @@ def change(probe: Probe, old: VertexState, new: VertexState) -> str:
     elif new.level != old.level:
         effect = f"{v} goes from {level(old.level)} to {level(new.level)}, under @{new.parent}"
     elif new.parent != old.parent:
-        effect = f"{v} stays on {level(new.level)}, with parent @{new.parent} for @{old.parent}"
+        effect = f"{v} keeps its level, and @{new.parent} replaces @{old.parent} as its parent"
     else:
         effect = f"{v} keeps its level and parent, and $UP$[{v}] {_difference(old.up, new.up)}"
     if probe.kind == "apply":

@@ -119,16 +119,20 @@ def test_column_heads_and_fields_pick_the_look_up(app):
     expect(view).to_have_attribute("data-target", "7")
 
 
-def test_k_trades_entries_for_replays_and_goes_to_the_player(app):
+def test_k_trades_entries_for_replays(app):
     view = open_storage(app, sample("store_skip"))
     row = view.locator(".grid tbody tr").filter(has=app.page.get_by_role("rowheader", name="x"))
     expect(row.locator(".stored")).to_have_count(2)
     app.page.get_by_test_id("stSlider").get_by_role("slider").press("Home")
     expect(row.locator(".stored")).to_have_count(6)
-    app.button("Use in the player").click()
-    expect(app.player).to_be_visible()
-    app.visit("Storage")
     expect(view.get_by_test_id("costs")).to_contain_text("k = 1")
+
+
+def test_the_chosen_store_goes_to_the_player(app):
+    view = open_storage(app, sample("store_skip"))
+    choose_store(app, view, "pointers")
+    app.button("Use in the player").click()
+    expect(app.button("Variant")).to_contain_text("pointers")
 
 
 def test_a_refused_store_is_explained_and_has_a_sample(app):
