@@ -1,5 +1,6 @@
 """The Edit page."""
 
+from functools import partial
 from typing import Any
 
 import streamlit as st
@@ -9,6 +10,7 @@ from dynbfs.scenario.model import Scenario, check_text
 from dynbfs.scenario.variants import revised
 from dynbfs.trace.phrases import count
 from dynbfs.ui import board, generators, toolbar
+from dynbfs.ui.bound import bound
 from dynbfs.ui.downloads import download_case
 from dynbfs.ui.navigation import explore
 from dynbfs.ui.session import session
@@ -52,20 +54,18 @@ def _generators() -> None:
 
 def _details() -> None:
     case = session().case
-    for name in ("title", "notes", "directed", "source"):
-        st.session_state[f"edit_{name}"] = getattr(case, name)
 
-    def bound(name: str) -> dict[str, Any]:
-        return {"key": f"edit_{name}", "on_change": _set, "args": (name,)}
+    def field(name: str, shape: Any = None) -> dict[str, Any]:
+        return bound(f"edit_{name}", getattr(case, name), partial(_set, name), shape)
 
-    st.text_input("Title", **bound("title"))
-    st.text_area("Notes", **bound("notes"))
-    st.selectbox("Source", case.vertices, **bound("source"))
-    st.toggle("Directed", **bound("directed"))
+    st.text_input("Title", **field("title"))
+    st.text_area("Notes", **field("notes"))
+    st.selectbox("Source", case.vertices, **field("source", case.vertices))
+    st.toggle("Directed", **field("directed"))
 
 
-def _set(name: str) -> None:
-    current, value = session(), st.session_state[f"edit_{name}"]
+def _set(name: str, value: Any) -> None:
+    current = session()
     try:
         check_text(str(value))
         current.edit(revised(current.case, **{name: value}))

@@ -17,6 +17,7 @@ from dynbfs.scenario.editing import with_updates
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import SEQUENCES
 from dynbfs.trace.phrases import count
+from dynbfs.ui.bound import bound
 from dynbfs.ui.messages import show_error, show_lines
 from dynbfs.ui.navigation import explore, page
 from dynbfs.ui.session import session
@@ -66,10 +67,9 @@ def _set(upload: Upload) -> None:
 def _how_to_read(upload: Upload) -> None:
     result = upload.result
     if upload.as_stream or not isinstance(result, Reading) or result.timed:
-        st.session_state.as_stream = upload.as_stream
         other = replace(upload, as_stream=not upload.as_stream, choices=Choices())
         label = "Read it as a timestamped stream of edges"
-        st.toggle(label, key="as_stream", on_change=_set, args=(other,))
+        st.toggle(label, **bound("as_stream", upload.as_stream, lambda _: _set(other)))
     guesses: Sequence[Guess] = result.guesses if isinstance(result, Reading | LoadError) else ()
     if upload.as_stream:
         with suppress(InputError):  # shown as the result
@@ -100,19 +100,17 @@ def _window(upload: Upload) -> None:
     first, last = (write_moment(time, upload.stream.dated) for time in upload.stream.span)
     st.text(f"{count(len(upload.stream.events), 'event')}, from {first} to {last}")
 
-    def changed(name: str) -> None:
+    def changed(name: str, text: str) -> None:
         now: Upload = st.session_state.upload
-        _set(replace(now, window=now.window | {name: st.session_state[f"window_{name}"]}))
+        _set(replace(now, window=now.window | {name: text}))
 
     hints = {"start": first, "end": last, "lifetime": "for ever", "predict_from": "no prediction"}
     for column, name in zip(st.columns(len(WINDOW_LABELS)), WINDOW_LABELS, strict=True):
-        st.session_state[f"window_{name}"] = upload.window.get(name, "")
         column.text_input(
             WINDOW_LABELS[name],
-            key=f"window_{name}",
             placeholder=hints.get(name),
             help=_WINDOW_HELP.get(name),
-            on_change=partial(changed, name),
+            **bound(f"window_{name}", upload.window.get(name, ""), partial(changed, name)),
         )
 
 

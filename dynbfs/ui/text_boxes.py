@@ -1,5 +1,7 @@
 """The edges and both sequences as text, kept in step with the case."""
 
+from functools import partial
+
 import streamlit as st
 
 from dynbfs.formats.typed import (
@@ -12,6 +14,7 @@ from dynbfs.formats.typed import (
 from dynbfs.scenario.editing import flags, graph_vertices, with_graph, with_updates
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import Scenario
+from dynbfs.ui.bound import bound
 from dynbfs.ui.messages import show_error, show_lines
 from dynbfs.ui.session import Draft, session
 
@@ -41,19 +44,9 @@ def show_box(name: str, with_flags: bool = False) -> None:
     if not draft or (draft.meaning != meaning and not draft.error):
         current.drafts.pop(name, None)
         draft = Draft(meaning, meaning)
-    key = f"text_{name}"
-    if st.session_state.get(key) != draft.text:
-        st.session_state[key] = draft.text
     help = f"{forms} Ctrl+Enter, or a click elsewhere, applies it."
-    st.text_area(
-        label,
-        height=185,
-        key=key,
-        placeholder=placeholder,
-        help=help,
-        on_change=_apply,
-        args=(name,),
-    )
+    box = bound(f"text_{name}", draft.text, partial(_apply, name))
+    st.text_area(label, height=185, placeholder=placeholder, help=help, **box)
     if draft.error:
         show_error(f"{label}, {draft.error}")
         st.button("Discard this text", f"discard_{name}", on_click=_discard, args=(name,))
@@ -68,8 +61,8 @@ def _written(case: Scenario, name: str) -> str:
     return write_updates(case.updates(name))
 
 
-def _apply(name: str) -> None:
-    current, text = session(), st.session_state[f"text_{name}"]
+def _apply(name: str, text: str) -> None:
+    current = session()
     case, problem = current.case, ""
     try:
         if name == "edges":

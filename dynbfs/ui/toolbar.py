@@ -10,6 +10,7 @@ from dynbfs.scenario.checks import warnings
 from dynbfs.scenario.model import Scenario
 from dynbfs.scenario.variants import offered
 from dynbfs.trace.phrases import count
+from dynbfs.ui.bound import bound
 from dynbfs.ui.messages import show_lines
 from dynbfs.ui.session import OWN, Session
 
@@ -63,10 +64,9 @@ class OptionWidgets:
             if len(offered(self.scenario, name)) > 1:
                 self._select(name)
         if self.options.store == "skip":
-            k, key = self.options.k or DEFAULT_K, f"{self.prefix}k"
-            st.session_state[key] = k
+            k = self.options.k or DEFAULT_K
             most = max(k, 2, min(len(self.scenario.vertices), 50))
-            st.slider("k", 1, most, key=key, on_change=self._changed, args=("k", key))
+            st.slider("k", 1, most, **self._bound("k", k))
         if True in offered(self.scenario, "printed"):
             self._toggle("printed", "Algorithm 5 as printed (gives wrong answers)")
 
@@ -92,12 +92,10 @@ class OptionWidgets:
         )
 
     def _toggle(self, name: str, label: str) -> None:
-        key = self.prefix + name
-        st.session_state[key] = getattr(self.options, name)
-        st.toggle(label, key=key, help=_HELP[name], on_change=self._changed, args=(name, key))
+        st.toggle(label, help=_HELP[name], **self._bound(name, getattr(self.options, name)))
 
-    def _changed(self, name: str, key: str) -> None:
-        self.choose(**{name: st.session_state[key]})
+    def _bound(self, name: str, value: Any) -> dict[str, Any]:
+        return bound(self.prefix + name, value, lambda new: self.choose(**{name: new}))
 
 
 def select(
@@ -111,15 +109,12 @@ def select(
     help: str | None = None,
 ) -> None:
     """A select box whose value lives in the session. Given a width, it shows no label."""
-    key = f"choose_{key or label.lower()}"
-    st.session_state[key] = current
     st.selectbox(
         label,
         values,
-        key=key,
         help=help,
         format_func=describe,
-        on_change=lambda: choose(st.session_state[key]),
         label_visibility="collapsed" if width else "visible",
         width=width or "stretch",
+        **bound(f"choose_{key or label.lower()}", current, choose, [*map(describe, values)]),
     )

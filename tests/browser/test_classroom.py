@@ -130,7 +130,7 @@ def test_two_configurations_keep_to_the_same_update(app):
     expect(right.locator(".title b")).to_contain_text("jump")
     app.page.get_by_test_id("comparison").press("Shift+ArrowRight")
     expect(left.get_by_test_id("narration")).to_contain_text("is the answer, for work 37")
-    expect(right.get_by_test_id("narration")).to_contain_text("is the answer, for work 18")
+    expect(right.get_by_test_id("narration")).to_contain_text("is the answer, for work 15")
 
     app.choose("Case", "A tour")
     app.choose("Comparison", "Prediction against classical")

@@ -36,8 +36,13 @@ class Editor:
         return self.sheet.locator(".vertex text")
 
     def at(self, name):
-        box = self.sheet.locator(f'[data-vertex="{name}"]').bounding_box()
-        return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+        return self.sheet.evaluate(
+            """(sheet, name) => {
+              const box = sheet.querySelector(`[data-vertex="${name}"]`).getBoundingClientRect();
+              return [box.x + box.width / 2, box.y + box.height / 2];
+            }""",
+            name,
+        )
 
     def drag(self, start, end):
         self.mouse.move(*start)
