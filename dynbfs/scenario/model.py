@@ -72,6 +72,10 @@ class Scenario:
     def updates(self, sequence: str) -> tuple[Update, ...]:
         return self.predicted if sequence == "predicted" else self.real
 
+    def sizes(self) -> tuple[int, int, int]:
+        """The vertices, the edges, and the updates in the longer sequence."""
+        return len(self.vertices), len(self.edges), max(len(self.predicted), len(self.real))
+
     def ids(self) -> dict[str, int]:
         """The engine's number for each vertex."""
         return {name: v for v, name in enumerate(self.vertices)}

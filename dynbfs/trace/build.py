@@ -4,13 +4,17 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any, Final
 
+from dynbfs.engine.graph import Update
 from dynbfs.engine.online import Engine, Step
 from dynbfs.engine.options import CHOICES
+from dynbfs.engine.strategies.predicted import Rollback
+from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import SEQUENCES, Scenario
 from dynbfs.scenario.placement import placed
 from dynbfs.trace import update_narration as say
 from dynbfs.trace.case import NumberedCase
 from dynbfs.trace.choice import steps_under
+from dynbfs.trace.focus import LARGE, lay_out_in_part
 from dynbfs.trace.glossary import GLOSSARY
 from dynbfs.trace.layout import lay_out
 from dynbfs.trace.pseudocode import base_rule_name, heading, phases, pseudocode, queues
@@ -23,45 +27,55 @@ TRACE_VERSION: Final = 1
 LONGEST_LABEL: Final = 12
 ROOM: Final = 500_000
 """The frames, changes and whole-tree reads after which no further update is filmed."""
+MOST: Final = {"vertices": 20_000, "edges": 100_000, "updates": 20_000}
+"""The largest case that is filmed."""
+_LONGEST_UPDATE: Final = 1_000_000  # frames and changes
 
 
 def build_trace(scenario: Scenario, first: int = 1, room: int = ROOM) -> dict[str, Any]:
     """Film the real updates from number `first` on, as many as fit into `room`."""
+    _check_size(scenario)
     case, engine = NumberedCase(scenario), scenario.engine()
     real = case.updates["real"]
     first = max(1, min(first, len(real)))
     snapshots = _film_snapshots(case, engine, first - 1, room)
-    steps = [engine.update(*update) for update in real[: first - 1]]
+    answer_all = (case.n + len(case.edges)) * len(real) <= 2 * ROOM
+    steps = [_unfilmed(engine, update, answer_all) for update in real[: first - 1]]
     engine.release()
     film = engine.observe = RunFilm(case, engine)
     details: dict[int, dict[str, Any]] = {}
     for step, update in enumerate(real[first - 1 :], first):
-        steps.append(engine.update(*update))
+        film.scene.reel.limit = film.scene.reel.size + _LONGEST_UPDATE
+        result = engine.update(*update)
+        steps.append(result._asdict())
         details[step] = {**film.choices.get(step, {}), **_measures(engine)}
         if case.options.printed:
-            details[step]["verdict"] = judge(film.scene, steps[-1], details[step]["corrected"])
+            details[step]["verdict"] = judge(film.scene, result, details[step]["corrected"])
         answer = engine.tree.states() if step == len(real) else None
         engine.release()
         if answer:
-            film.finish(answer, [s.outcome for s in steps], sum(s.work for s in steps))
-        room -= case.n + len(case.updates["predicted"])
+            film.finish(answer, [Step(**it) for it in steps] if answer_all or first == 1 else [])
+        room -= 4 * case.n + 2 * len(case.updates["predicted"])
         if film.scene.reel.size > room:
             break
     engine.observe = None
-    steps += [engine.update(*update) for update in real[len(steps) :]]
+    steps += [_unfilmed(engine, update, answer_all) for update in real[len(steps) :]]
     if case.options.predicts:
-        _add_other_corrections(scenario, details, steps)
+        _add_other_corrections(scenario, engine, details, steps)
 
     label = min(LONGEST_LABEL, max(map(len, scenario.vertices)))
     frames = film.scene.reel.frames
-    grid = lay_out([frames, snapshots], case.n, case.edges, label)
+    if case.n > LARGE:
+        grid = lay_out_in_part([frames, snapshots], case.edges, case.source, label)
+    else:
+        grid = lay_out([frames, snapshots], case.n, case.edges, label)
     captions: dict[Caption, int] = {}
     return {
         "version": TRACE_VERSION,
         **_about(scenario, case),
         "in_lists": _in_lists(case, engine),
         "prefix": engine.prefix,
-        "steps": [step._asdict() for step in steps],
+        "steps": steps,
         "details": details,
         "grid": {**grid._asdict(), "label": label},
         "run": _packed(frames, captions),
@@ -70,8 +84,25 @@ def build_trace(scenario: Scenario, first: int = 1, room: int = ROOM) -> dict[st
     }
 
 
+def _check_size(scenario: Scenario) -> None:
+    for (what, most), size in zip(MOST.items(), scenario.sizes(), strict=True):
+        if size > most:
+            raise InputError(
+                f"the case has {size:,} {what}, and the player takes up to {most:,}; "
+                "`dynbfs run` takes more"
+            )
+
+
+def _unfilmed(engine: Engine, update: Update, answer: bool) -> dict[str, Any]:
+    """In a large case such an update is not even answered: it is only known as a hit or a miss."""
+    if answer:
+        return engine.update(*update)._asdict()
+    engine.skip(*update)
+    return {"outcome": "hit" if isinstance(engine, Rollback) and not engine.batch.edges else "miss"}
+
+
 def _about(scenario: Scenario, case: NumberedCase) -> dict[str, Any]:
-    options = scenario.options
+    options, drawn = scenario.options, scenario.positions and case.n <= LARGE
     sequences = {
         sequence: [
             [*update, case.misfits[sequence].get(step), case.matches(step)]
@@ -86,7 +117,7 @@ def _about(scenario: Scenario, case: NumberedCase) -> dict[str, Any]:
         "source": case.source,
         "directed": case.directed,
         "edges": case.edges,
-        "positions": list(placed(scenario).values()) if scenario.positions else None,
+        "positions": list(placed(scenario).values()) if drawn else None,
         **sequences,
         "options": asdict(options),
         "rule": base_rule_name(options),
@@ -117,20 +148,25 @@ def _measures(engine: Engine) -> dict[str, Any]:
 
 
 def _add_other_corrections(
-    scenario: Scenario, details: dict[int, dict[str, Any]], steps: Sequence[Step]
+    scenario: Scenario,
+    engine: Engine,
+    details: dict[int, dict[str, Any]],
+    steps: Sequence[dict[str, Any]],
 ) -> None:
     filmed = range(min(details, default=1), max(details, default=0) + 1)
     for correction in reversed(CHOICES["correction"]):
-        own = correction == scenario.options.correction
-        found = dict(enumerate(steps, 1)) if own else steps_under(scenario, correction, filmed)
+        if correction == scenario.options.correction:
+            found = {step: steps[step - 1] for step in filmed}
+        else:
+            found = steps_under(scenario, engine, correction, filmed)
         for step in filmed:
-            details[step].setdefault("corrections", {})[correction] = found[step]._asdict()
+            details[step].setdefault("corrections", {})[correction] = found[step]
 
 
 def _film_snapshots(case: NumberedCase, engine: Engine, around: int, room: int) -> list[Frame]:
     """A frame for each predicted snapshot, or for as many near `around` as there is room for."""
     predicted, scene = case.updates["predicted"], Scene(case, engine.method.in_lists)
-    most = max(3, room // (case.n + len(case.edges)))
+    most = max(3, room // (8 * case.n + len(case.edges)))
     start = max(0, min(around - most // 2, len(predicted) + 1 - most))
     for k in range(start, min(start + most, len(predicted) + 1)):
         scene.step = k

@@ -1,9 +1,10 @@
 """What lies behind the choice of a base: the M, P and A changes, and the other corrections."""
 
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from dynbfs.engine.online import Step
+from dynbfs.engine.online import Engine
+from dynbfs.engine.strategies import make_engine
 from dynbfs.scenario.model import Scenario
 from dynbfs.trace.case import NumberedCase
 
@@ -27,13 +28,19 @@ def compare_changes(case: NumberedCase, step: int, prefix: int, base: int) -> Ch
     return Changes(signed(predicted & real), signed(predicted - real), signed(real - predicted))
 
 
-def steps_under(scenario: Scenario, correction: str, wanted: range) -> dict[int, Step]:
-    """What the updates numbered in `wanted` cost under another correction."""
-    engine = replace(scenario, options=replace(scenario.options, correction=correction)).engine()
+def steps_under(
+    scenario: Scenario, finished: Engine, correction: str, wanted: range
+) -> dict[int, dict[str, Any]]:
+    """What the updates numbered in `wanted` cost under another correction.
+
+    The snapshots are borrowed from the engine `finished`, which must not be used again.
+    """
+    options = replace(scenario.options, correction=correction)
+    engine = make_engine(finished.problem, options)
     steps = {}
     for step, update in enumerate(scenario.numbered("real")[: wanted.stop - 1], 1):
         if step in wanted:
-            steps[step] = engine.update(*update)
+            steps[step] = engine.update(*update)._asdict()
         else:
             engine.skip(*update)
     return steps

@@ -92,6 +92,10 @@ GLOSSARY: Final = {
         "Batch arcs handled plus adjacency entries examined. An undirected edge is two arcs.",
     ),
     "budget": Symbol(
-        "budget", "", "", "n + m, the vertices plus the arcs: about what a plain BFS costs."
+        "budget",
+        "",
+        "",
+        "About what a plain BFS costs: n + m, the vertices plus the arcs. "
+        "Past 500 it is an eighth of that, but at least 500.",
     ),
 }

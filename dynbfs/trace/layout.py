@@ -1,9 +1,4 @@
-"""Where each vertex stands in each frame.
-
-A spot is (band, row, column): a level's band has as many rows as its fullest moment needs, and odd
-rows are drawn half a column to the right. A vertex keeps its spot until it changes level, and its
-ghost keeps the spot that it left, so no two ever share one.
-"""
+"""Where each vertex stands in each frame."""
 
 import math
 from collections import Counter
@@ -14,11 +9,10 @@ from typing import NamedTuple, TypeAlias
 from dynbfs.engine.graph import Edge
 from dynbfs.trace.columns import SMALL, tree_order, untangle
 from dynbfs.trace.reel import Frame
+from dynbfs.trace.seating import UNREACHABLE, Move, Seating, Spot
 
-Spot: TypeAlias = tuple[int, int, int]
 Bands: TypeAlias = list[tuple[int, int]]
 """(band, rows), from the top."""
-UNREACHABLE = -1  # the band of level ∞
 
 _STAGE = (680, 400)  # the room for the tree on a laptop, in pixels
 _ROW_HEIGHT = 42
@@ -31,12 +25,6 @@ class Grid(NamedTuple):
     bands: Bands
     crowded: dict[int, Bands]
     """Where all the bands would not fit: by real update, those that it uses."""
-
-
-class _Move(NamedTuple):
-    vertex: int
-    band: int
-    ghost: int | None  # the band of its ghost
 
 
 def lay_out(reels: Sequence[Sequence[Frame]], n: int, edges: Sequence[Edge], label: int) -> Grid:
@@ -57,11 +45,20 @@ def lay_out(reels: Sequence[Sequence[Frame]], n: int, edges: Sequence[Edge], lab
         home = untangle(home, columns, edges, trees, survey.meetings)
         columns = max(math.ceil(max(home)) + 1, *survey.peaks.values())
     for frames, steps in zip(reels, moves, strict=True):
-        seating = _Seating(rows, columns, home)
+        seating = Seating(rows, columns, home)
         for frame, step in zip(frames, steps, strict=True):
             frame.changes.extend(seating.seat(step))
     fits = sum(rows.values()) * _ROW_HEIGHT <= _STAGE[1]
     return Grid(columns, list(rows.items()), {} if fits else _bands_by_update(reels[0]))
+
+
+def columns_that_fit(label: int) -> int:
+    return _STAGE[0] // (_cell(label) + 12)
+
+
+def _cell(label: int) -> int:
+    """The least width of a column."""
+    return max(40, 22 + 7 * label)
 
 
 def _rows(occupants: Counter[int], columns: int) -> Counter[int]:
@@ -88,7 +85,7 @@ def _bands_by_update(frames: Sequence[Frame]) -> dict[int, Bands]:
     return found
 
 
-def _moves(frames: Sequence[Frame], n: int) -> Iterator[list[_Move]]:
+def _moves(frames: Sequence[Frame], n: int) -> Iterator[list[Move]]:
     """Per frame, the vertices whose band or ghost changes. In the first, all of them."""
     tables: dict[str, list[int | None]] = {"level": [None] * n, "was": [None] * n}
     level, was = tables.values()
@@ -98,7 +95,7 @@ def _moves(frames: Sequence[Frame], n: int) -> Iterator[list[_Move]]:
             if table in tables:
                 tables[table][int(v)] = value
                 touched[int(v)] = None
-        yield [_Move(v, UNREACHABLE if (at := level[v]) is None else at, was[v]) for v in touched]
+        yield [Move(v, UNREACHABLE if (at := level[v]) is None else at, was[v]) for v in touched]
         touched = {}
 
 
@@ -112,7 +109,7 @@ class _Survey:
         self.meetings: set[tuple[int, int]] = set()  # in a small graph, who ever shares a band
         self.trees: dict[tuple[int, ...], None] = {}  # typical assignments of bands
 
-    def add(self, frames: Sequence[Frame], moves: Sequence[list[_Move]]) -> None:
+    def add(self, frames: Sequence[Frame], moves: Sequence[list[Move]]) -> None:
         held: dict[int, set[int]] = {}  # per vertex, the bands where it or its ghost stands
         band = [0] * self.n
         now: Counter[int] = Counter()
@@ -137,7 +134,7 @@ class _Survey:
 
 def _columns(survey: _Survey, label: int, n: int) -> int:
     """The number of columns that lets the vertices be largest, and then gives them most room."""
-    cell = max(40, 22 + 7 * label)
+    cell = _cell(label)
     typical = survey.step_peaks[:: 1 + len(survey.step_peaks) // 20]
 
     def scale(columns: int, peaks: Counter[int]) -> float:
@@ -150,42 +147,3 @@ def _columns(survey: _Survey, label: int, n: int) -> int:
     best = max(candidates, key=lambda columns: sum(scale(columns, p) for p in typical))
     roomy = min(n, widest + 3, _STAGE[0] // max(90, cell)) if best == widest else 0
     return max(best, roomy)
-
-
-class _Seating:
-    def __init__(self, rows: dict[int, int], columns: int, home: Sequence[float]) -> None:
-        self.home = home
-        self.free = {
-            band: {(band, row, column) for row in range(count) for column in range(columns)}
-            for band, count in rows.items()
-        }
-        self.spot: dict[int, Spot] = {}
-        self.ghost: dict[int, Spot] = {}
-
-    def seat(self, moves: Sequence[_Move]) -> Iterator[tuple[str, int, Spot | None]]:
-        """All leave before any is seated, so that a full band can swap its vertices."""
-        before = {v: (self.spot.get(v), self.ghost.get(v)) for v, _, _ in moves}
-        for v, band, ghost in moves:
-            owned = {spot[0]: spot for spot in before[v] if spot}
-            for table, wanted in ((self.spot, band), (self.ghost, ghost)):
-                table.pop(v, None)
-                if wanted in owned:
-                    table[v] = owned.pop(wanted)
-            for spot in owned.values():
-                self.free[spot[0]].add(spot)
-        for v, band, _ in moves:
-            if v not in self.spot:
-                self.spot[v] = self._nearest_free(band, self.home[v])
-            if self.spot[v] != before[v][0]:
-                yield "spot", v, self.spot[v]
-            if self.ghost.get(v) != before[v][1]:
-                yield "ghost", v, self.ghost.get(v)
-
-    def _nearest_free(self, band: int, x: float) -> Spot:
-        def distance(spot: Spot) -> tuple[float, Spot]:
-            _, row, column = spot
-            return abs(column + row % 2 / 2 - x) + 0.6 * row, spot
-
-        spot = min(self.free[band], key=distance)
-        self.free[band].remove(spot)
-        return spot

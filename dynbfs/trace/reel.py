@@ -1,9 +1,11 @@
 """A reel: frames, each a caption and the changes that it makes to a set of small tables."""
 
+import math
 from collections import defaultdict
 from typing import Any, NamedTuple, TypeAlias
 
 from dynbfs.engine.tree import INF, VertexState
+from dynbfs.scenario.errors import InputError
 
 Key: TypeAlias = int | str
 Change: TypeAlias = tuple[str, Key, Any]
@@ -48,6 +50,7 @@ class Reel:
         self.frames: list[Frame] = []
         self.tables: defaultdict[str, dict[Any, Any]] = defaultdict(dict)
         self.size = 0  # frames plus changes
+        self.limit = math.inf  # on the size
         self._before: dict[tuple[str, Key], Any] = {}
 
     def set(self, table: str, key: Key, value: Any) -> None:
@@ -80,6 +83,11 @@ class Reel:
         self._before.clear()
         self.frames.append(Frame(step, caption, changes))
         self.size += 1 + len(changes)
+        if self.size > self.limit:
+            raise InputError(
+                f"update {step} is too long to be shown: switch the fallback on, "
+                "set the descent to jump, or use `dynbfs run`"
+            )
 
 
 def finite(level: int) -> int | None:

@@ -6,7 +6,7 @@ from itertools import takewhile
 from typing import Any
 
 from dynbfs.engine import events as ev
-from dynbfs.engine.online import Engine
+from dynbfs.engine.online import Engine, Step
 from dynbfs.engine.stores.base import Probe
 from dynbfs.engine.strategies.predicted import Rollback
 from dynbfs.engine.tree import INF, VertexState
@@ -57,10 +57,10 @@ class RunFilm:
             self.scene.apply(change)
         self._film(event)
 
-    def finish(self, answer: Sequence[VertexState], outcomes: Sequence[str], work: int) -> None:
-        """Close the run with its last answer."""
+    def finish(self, answer: Sequence[VertexState], steps: Sequence[Step]) -> None:
+        """Close the run with its last answer, and with the sum of its steps if they are known."""
         self.scene.show(answer, self.case.graph("real", self.scene.step), "answer")
-        self.scene.cut(Caption("end", "end", (), say.end(outcomes, work)))
+        self.scene.cut(Caption("end", "end", (), say.end(steps)))
 
     def _film(self, event: ev.Event) -> None:
         scene, reel = self.scene, self.scene.reel

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dynbfs.engine import events as ev
 from dynbfs.engine.api import MISFITS
 from dynbfs.engine.graph import Update
+from dynbfs.engine.online import Step
 from dynbfs.engine.stores.base import Probe
 from dynbfs.engine.tree import VertexState
 from dynbfs.trace.case import NumberedCase
@@ -155,8 +156,10 @@ def released(base: int, rebuilt: bool) -> str:
     return f"{how}, so snapshot {base} is exactly as it was, ready to be a base again."
 
 
-def end(outcomes: Sequence[str], work: int) -> str:
-    tally = Counter(outcomes)
+def end(steps: Sequence[Step]) -> str:
+    if not steps:
+        return "The run is over; this is its last answer again."
+    tally, work = Counter(step.outcome for step in steps), sum(step.work for step in steps)
     parts = listing(
         count(tally[kind], kind) for kind in ("hit", "repair", "rebuild") if tally[kind]
     )

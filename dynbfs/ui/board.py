@@ -31,8 +31,7 @@ class _Link:
 
 
 def fits(case: Scenario) -> bool:
-    sizes = len(case.vertices), len(case.edges), max(len(case.predicted), len(case.real))
-    return all(size <= most for size, most in zip(sizes, MOST.values(), strict=True))
+    return all(size <= most for size, most in zip(case.sizes(), MOST.values(), strict=True))
 
 
 def show_board() -> None:

@@ -29,6 +29,7 @@ _STYLE = """<style>
 [class*="st-key-text_"] textarea { font-family: "Source Code Pro", monospace; }
 [class*="st-key-why_"] { margin-top: -0.7rem; }
 [class*="st-key-why_"] [data-testid="stText"] * { font-size: 0.85rem; opacity: 0.85; }
+[data-test-script-state="running"] [data-testid="stMain"] { cursor: progress; }
 [data-restoring] [data-testid="stMainBlockContainer"] { visibility: hidden; }
 </style>"""
 

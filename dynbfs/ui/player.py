@@ -16,8 +16,9 @@ def show_player(scenario: Scenario, key: str, **extras: Any) -> dict[str, Any] |
     `extras` are further fields of the data that `web/player/streamlit.js` describes.
     """
     case = case_id(scenario)
-    with st.container(key=f"{key}_box"):
-        trace = trace_data(scenario, first_step(key, case))
+    first = first_step(key, case)
+    with st.container():
+        trace = trace_data(scenario, first)
         data = {"caseId": case, "trace": trace, "link": write_link(scenario), **extras}
         result = component("player")(
             key=key, data=data, on_wanted_change=lambda: None, on_action_change=lambda: None

@@ -9,8 +9,10 @@ import streamlit as st
 
 from dynbfs.engine.options import Options
 from dynbfs.formats.scenario_file import write_scenario
+from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import Scenario
 from dynbfs.trace.build import build_trace
+from dynbfs.ui.messages import show_error
 
 CACHED = 32
 
@@ -31,8 +33,13 @@ def first_step(key: str, case: str) -> int:
 
 
 def trace_data(scenario: Scenario, first: int) -> dict[str, Any]:
+    """If the case is too large to film, say so and end the page."""
     trace_id = f"{digest(scenario)}:{first}"
-    return {"id": trace_id, "json": _trace(trace_id, scenario, first)}
+    try:
+        return {"id": trace_id, "json": _trace(trace_id, scenario, first)}
+    except InputError as error:
+        show_error(error)
+        st.stop()
 
 
 @st.cache_resource(max_entries=CACHED, show_spinner=False)

@@ -14,7 +14,7 @@ export class Geometry {
   constructor(trace, bands, width, height, fontFamily) {
     const { columns } = trace.grid;
     const rows = bands.reduce((sum, [, count]) => sum + count, 0);
-    const staggered = trace.grid.bands.some(([, count]) => count > 1);
+    const staggered = [...trace.grid.bands, ...bands].some(([, count]) => count > 1);
     this.roomy = !staggered && width / columns >= 70 && height / rows >= 40;
     this.radius = this.roomy ? 15 : 10;
     this.font = `600 ${this.roomy ? 16 : 12.5}px ${fontFamily}`;

@@ -1,6 +1,6 @@
 /** @import { Geometry } from "./geometry.js" */
 /** @import { Occupant } from "./routes.js" */
-/** @import { Moment, Point, Spot } from "./types.js" */
+/** @import { Moment, Point, Spot, Trace } from "./types.js" */
 import { Router } from "./routes.js";
 
 /**
@@ -27,7 +27,10 @@ export class Picture {
     this.router = router;
     this.paths = paths;
     const { edge, mark } = moment.tables;
-    const ids = [...new Set([...edge.keys(), ...mark.keys()])].sort((a, b) => a - b);
+    const ids = [...vertices.keys()]
+      .flatMap((v) => outgoing(moment.trace)[v])
+      .filter((id) => edge.has(id) || mark.has(id))
+      .sort((a, b) => a - b);
     const focus = new Set(moment.caption.edges);
     this.edges = ids.flatMap((id) => this.#edge(id, focus.has(id)));
   }
@@ -70,7 +73,8 @@ export class Picture {
   /** A drawing keeps its straight lines, but for an edge and its reverse. @param {number} tail @param {number} head @param {boolean} back */
   #curves(tail, head, back) {
     if (!this.geometry.whole) return back;
-    return this.moment.trace.edges.some(([u, v]) => u === head && v === tail);
+    const { trace } = this.moment;
+    return outgoing(trace)[head].some((id) => trace.edges[id][1] === tail);
   }
 
   /** The vertex under a point. @param {Point} point */
@@ -80,6 +84,20 @@ export class Picture {
     }
     return undefined;
   }
+}
+
+/** @type {WeakMap<Trace, number[][]>} */
+const OUTGOING = new WeakMap();
+
+/** The ids of the edges that each vertex is the first end of. @param {Trace} trace */
+function outgoing(trace) {
+  let lists = OUTGOING.get(trace);
+  if (!lists) {
+    lists = trace.names.map(() => []);
+    for (const [id, [u]] of trace.edges.entries()) lists[u].push(id);
+    OUTGOING.set(trace, lists);
+  }
+  return lists;
 }
 
 /**

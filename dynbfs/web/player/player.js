@@ -36,6 +36,7 @@ export class Player extends Shell {
       (name) => this.#act(name),
     );
     const { transport, breakpoints, popups, view, quiz } = this;
+    view.stage.drawnButton.addEventListener("click", () => this.host.onPlace(this.cursor.place()));
     transport.scrubber.after(breakpoints.marks);
     transport.steps.append(...breakpoints.buttons);
     transport.blocked = () => Boolean(quiz.pending());

@@ -50,7 +50,7 @@ export function mount({ data, parentElement, setStateValue, setTriggerValue }) {
     const last = recall("place");
     const kept = !lesson && last?.caseId === caseId ? last : undefined;
     player.load(JSON.parse(data.trace.json), old?.data.caseId === caseId, kept?.place);
-    if (!old && kept?.drawn) player.view.stage.setDrawn(true);
+    if (old?.data.caseId !== caseId && kept?.drawn) player.view.stage.setDrawn(true);
     if (mayTakeFocus()) player.focus();
   }
   if (jump && jump.id !== recall("jump")) {

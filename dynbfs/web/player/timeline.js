@@ -7,6 +7,7 @@ import { label, rich, updateLabel } from "./rich.js";
 const OUTCOME_ICONS = {
   hit: "M3 8.5l3.2 3.2L13 4.5",
   repair: "M2.5 13.5l5.5-5.5M8 8a3.6 3.6 0 0 1 3.6-5.6L10 4.5l1.5 1.5 2.1-1.6A3.6 3.6 0 0 1 8 8",
+  miss: "M3 8h10",
   wrong: "M4 4l8 8M12 4l-8 8",
   rebuild: "M13 8a5 5 0 1 1-1.7-3.8M12 1.5v3h-3",
 };

@@ -53,7 +53,11 @@ export class VertexPanel {
     const pressed = String(breakpoints?.vertices.has(v));
     const onclick = () => breakpoints?.toggle(breakpoints.vertices, v);
     const stop = el("button", { class: "tool", "aria-pressed": pressed, onclick }, "● Stop on it");
-    fill(this.summary, el("span", {}, ...rich(trace, where)), breakpoints && stop);
+    fill(
+      this.summary,
+      el("span", {}, ...rich(trace, where), !tables.spot.has(v) && " (not shown)"),
+      breakpoints && stop,
+    );
     const entries = this.#history(cursor.run, v);
     const latest = entries.findLastIndex(({ index }) => index <= cursor.run.index);
     const from = clamp(latest - SHOWN / 2, 0, Math.max(0, entries.length - SHOWN));

@@ -2,6 +2,7 @@
 /** @import { Cursor } from "./cursor.js" */
 /** @import { Moment } from "./types.js" */
 import { el, fill } from "../common/dom.js";
+import { Census } from "./census.js";
 import { Code } from "./code.js";
 import { Legend } from "./legend.js";
 import { Meters } from "./meters.js";
@@ -24,20 +25,36 @@ export class View {
     this.phases = new Phases(cursor);
     this.meters = new Meters();
     this.panels = new Panels(cursor, (v) => this.arrange("Vertex", v), breakpoints);
-    const [head, verdict] = [new StageHead(), new Verdict(cursor)];
+    const [head, verdict, census] = [new StageHead(), new Verdict(cursor), new Census()];
     this.narration = el("p", {
       "data-testid": "narration",
       "aria-live": "polite",
       "aria-atomic": "true",
     });
-    this.parts = [this.phases, verdict, head, this.meters, this.timeline, this.code, this.panels];
+    this.parts = [
+      this.phases,
+      verdict,
+      census,
+      head,
+      this.meters,
+      this.timeline,
+      this.code,
+      this.panels,
+    ];
     const bar = el(
       "div",
       "stage-bar",
       this.phases.element,
       el("div", "group", ...this.stage.tools),
     );
-    const picture = [bar, verdict.element, head.element, this.stage.element, this.legend.element];
+    const picture = [
+      bar,
+      verdict.element,
+      head.element,
+      this.stage.element,
+      census.element,
+      this.legend.element,
+    ];
     this.element = el(
       "div",
       "view",
