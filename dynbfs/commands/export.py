@@ -1,10 +1,106 @@
-"""export"""
+"""Export a case: the player as HTML, a frame as SVG or TikZ, an update as GIF, or the table."""
 
 import argparse
+import os
+import sys
+from pathlib import Path
+from typing import Final
+
+from dynbfs.commands.case_arguments import add_case_arguments, load_case
+from dynbfs.commands.output import printable, warn
+from dynbfs.export import files
+from dynbfs.export.moments import Place, Trace, frames_of, phase_of
+from dynbfs.export.table import write_table
+from dynbfs.scenario.errors import InputError, brief
+from dynbfs.scenario.model import Scenario
+
+_PICTURE: Final = ("update", "snapshot", "drawn", "dark")
+_FLAGS: Final = {  # those that each extension has a use for
+    "html": (),
+    "svg": (*_PICTURE, "phase", "frame"),
+    "tex": (*_PICTURE, "phase", "frame"),
+    "gif": (*_PICTURE, "speed"),
+    "csv": (),
+}
+_EXTENSIONS: Final = ", ".join(f".{kind}" for kind in _FLAGS)
 
 
-def add_arguments(parser: argparse.ArgumentParser) -> None: ...
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_case_arguments(parser)
+    parser.add_argument("-o", "--output", type=Path, required=True, metavar="OUT", help=_EXTENSIONS)
+    group = parser.add_argument_group("pictures", "For .svg, .tex and .gif.")
+    which = group.add_mutually_exclusive_group()
+    which.add_argument("--update", type=int, metavar="J", help="0 is the start (the last)")
+    which.add_argument("--snapshot", type=int, metavar="K", help="a predicted snapshot instead")
+    group.add_argument("--phase", help="base, load, batch, sweep, rebuild, rollback… (answer)")
+    group.add_argument(
+        "--frame", type=int, metavar="N", help="counted from 1 within the phase, or else the update"
+    )
+    group.add_argument("--drawn", action="store_const", const=True, help="vertices as drawn")
+    group.add_argument("--dark", action="store_const", const=True, help="light on dark")
+    group.add_argument("--speed", type=float, metavar="X", help="of a GIF: 2 is twice as fast (1)")
 
 
 def main(args: argparse.Namespace) -> int:
-    raise NotImplementedError
+    kind = args.output.suffix.lower().removeprefix(".")
+    if kind not in _FLAGS:
+        raise InputError(f"the extension must be one of {_EXTENSIONS}", file=str(args.output))
+    check_target(args.output, args)
+    given = [flag for flag in (*_FLAGS["svg"], "speed") if getattr(args, flag) is not None]
+    warn([f"--{flag} does not apply to .{kind}" for flag in given if flag not in _FLAGS[kind]])
+    data = _export(load_case(args), kind, args)
+    save(args.output, data)
+    print(printable(f"Wrote {args.output} ({len(data):,} bytes)."), file=sys.stderr)
+    return 0
+
+
+def check_target(path: Path, args: argparse.Namespace) -> None:
+    """Refuse before the work is done, and never write over an input."""
+    inputs = filter(None, [args.file, args.graph, args.predicted, args.real])
+    if os.path.realpath(path) in map(os.path.realpath, inputs):
+        raise InputError("this is an input; choose another name for the output", file=str(path))
+    if not path.parent.is_dir():
+        raise InputError("cannot be written: there is no such folder", file=str(path))
+
+
+def save(path: Path, data: bytes) -> None:
+    try:
+        path.write_bytes(data)
+    except OSError as error:
+        raise InputError(f"cannot be written: {error.strerror}", file=str(path)) from None
+
+
+def _export(scenario: Scenario, kind: str, args: argparse.Namespace) -> bytes:
+    if kind == "csv":
+        return write_table(scenario)
+    if kind == "html":
+        return files.plan_html(scenario)()
+    place: Place = {"step": args.snapshot, "phase": "browse", "offset": 0}
+    if args.snapshot is None:
+        step = len(scenario.real) if args.update is None else args.update
+        place = {"step": step, "phase": "answer", "offset": 0}
+    trace, theme = files.trace_at(scenario, place), "dark" if args.dark else "light"
+    if kind != "gif":
+        return files.plan_frame(trace, _frame(trace, place, args), kind, bool(args.drawn), theme)()
+    if args.speed is not None and not 0.1 <= args.speed <= 20:
+        raise InputError(f"the speed is {args.speed:g}; it must be from 0.1 to 20")
+    return files.plan_gif(trace, place, bool(args.drawn), theme, args.speed or 1)()
+
+
+def _frame(trace: Trace, place: Place, args: argparse.Namespace) -> Place:
+    """The place that `--phase` and `--frame` name, within the update of `place`."""
+    if args.phase is None and args.frame is None:
+        return place
+    reel, step = files.reel_of(place), place["step"]
+    phases = [phase_of(trace, reel, index) for index in frames_of(trace, reel, step)]
+    frames = [index for index, phase in enumerate(phases) if args.phase in (None, phase)]
+    what = f"{'update' if reel == 'run' else 'snapshot'} {step}"
+    if not frames:
+        own = ", ".join(dict.fromkeys(phases))
+        raise InputError(f"{what} has no phase {brief(args.phase)}; it has {own}")
+    number = 1 if args.frame is None else args.frame
+    if not 1 <= number <= len(frames):
+        what = f"the phase {args.phase} of {what}" if args.phase else what
+        raise InputError(f"there is no frame {number}: {what} has frames 1 to {len(frames)}")
+    index = frames[number - 1]
+    return {"step": step, "phase": phases[index], "offset": phases[:index].count(phases[index])}

@@ -1,0 +1,93 @@
+"""Measure, place and wrap text, and typeset the markup of a trace."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cache, lru_cache
+from importlib.resources import files
+from itertools import groupby
+from unicodedata import category, east_asian_width
+
+from PIL import ImageFont
+
+from dynbfs.export.moments import Trace
+from dynbfs.export.shapes import SCRIPT_SIZE, Run, Text
+
+_MEASURED_AT = 1000
+_LONGEST_NAME = 24  # in a sentence
+
+
+@cache
+def font(size: float, bold: bool) -> ImageFont.FreeTypeFont:
+    name = f"SourceSansPro-{'Semibold' if bold else 'Regular'}.ttf"
+    path = files("font_source_sans_pro") / "files" / name
+    return ImageFont.truetype(str(path), size, layout_engine=ImageFont.Layout.BASIC)
+
+
+def run_size(run: Run, size: float) -> float:
+    return size * SCRIPT_SIZE if run.script else size
+
+
+def measure(runs: Sequence[Run], size: float) -> float:
+    return sum(_length(run.text, run.bold) * run_size(run, size) for run in runs)
+
+
+def text(at: complex, runs: Sequence[Run], size: float, anchor: float = 0) -> Text:
+    """A line whose middle is at the height of `at`."""
+    return Text(at + 0.33j * size, list(_joined(runs)), size, measure(runs, size), anchor)
+
+
+def wrap(runs: Sequence[Run], size: float, width: float) -> list[list[Run]]:
+    lines: list[list[Run]] = [[]]
+    for word in _words(runs):
+        if lines[-1] and measure(lines[-1] + word, size) > width:
+            lines.append([])
+        lines[-1] += word
+    return lines
+
+
+def shorten(name: str, most: int) -> str:
+    """On one line, and without the characters that no format can hold."""
+    short = name if len(name) <= most else f"{name[: most - 1]}…"
+    return "".join(" " if c.isspace() else "?" if category(c) in ("Cc", "Cn") else c for c in short)
+
+
+def label(trace: Trace, v: int) -> str:
+    return shorten(trace["names"][v], trace["grid"]["label"])
+
+
+def rich(trace: Trace, markup: str, colour: str = "ink", bold: bool = False) -> list[Run]:
+    """`@3` is a vertex, and `$UP$` a symbol."""
+    runs = []
+    for index, part in enumerate(re.split(r"(@\d+|\$\w+\$)", markup)):
+        if index % 2 == 0:
+            runs.append(Run(part, colour, bold))
+        elif part[0] == "@":
+            runs.append(Run(shorten(trace["names"][int(part[1:])], _LONGEST_NAME), colour, True))
+        else:
+            symbol = trace["glossary"][part[1:-1]]
+            runs.append(Run(symbol["text"], colour, bold))
+            runs += [Run(symbol[script], colour, bold, script) for script in ("sup", "sub")]
+    return [run for run in runs if run.text]
+
+
+@lru_cache(maxsize=20_000)
+def _length(letters: str, bold: bool) -> float:
+    """In font sizes. The font lacks East Asian letters, which are square in any that has them."""
+    narrow = "".join(c for c in letters if east_asian_width(c) not in "WF")
+    return font(_MEASURED_AT, bold).getlength(narrow) / _MEASURED_AT + len(letters) - len(narrow)
+
+
+def _words(runs: Sequence[Run]) -> Iterator[list[Run]]:
+    word: list[Run] = []
+    for run in runs:
+        for piece in re.findall(r"[^ ]+ *| +", run.text):
+            word.append(run._replace(text=piece))
+            if piece.endswith(" "):
+                yield word
+                word = []
+    yield word
+
+
+def _joined(runs: Sequence[Run]) -> Iterator[Run]:
+    for style, group in groupby(runs, key=lambda run: run[1:]):
+        yield Run("".join(run.text for run in group), *style)
