@@ -1,1 +1,18 @@
-def show() -> None: ...
+"""The Debug page."""
+
+import streamlit as st
+
+from dynbfs.ui import toolbar
+from dynbfs.ui.debug_check import show_check
+from dynbfs.ui.debug_shrink import show_shrink
+from dynbfs.ui.session import session
+
+
+def show() -> None:
+    current = session()
+    toolbar.choose_case(current)
+    left, right = st.columns(2, border=True)
+    with left:
+        show_check(current.case)
+    with right:
+        show_shrink(current.case)

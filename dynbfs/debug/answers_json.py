@@ -1,0 +1,49 @@
+"""Answers as `dynbfs run --json` prints them: an object a line. A list of them serves too."""
+
+import json
+from typing import Any
+
+from dynbfs.debug.answers import Answers
+from dynbfs.formats.graphs.words import numbered_lines
+from dynbfs.formats.json_text import line_of, parse_json
+from dynbfs.scenario.errors import InputError
+
+
+def read_json(text: str, answers: Answers) -> None:
+    if text.lstrip().startswith("["):
+        for index, record in enumerate(parse_json(text)):
+            try:
+                _add(record, answers, None)
+            except InputError as error:
+                raise InputError(error.cause, line=line_of(text, (index,))) from None
+        return
+    for number, line in numbered_lines(text):
+        if line == "{":
+            raise InputError("write each update's object on one line", line=number)
+        try:
+            _add(parse_json(line), answers, number)
+        except InputError as error:
+            raise InputError(error.cause, line=number) from None
+
+
+def _add(record: Any, answers: Answers, line: int | None) -> None:
+    if not isinstance(record, dict) or "step" not in record:
+        raise InputError('this is not an object with "step" and "level"')
+    levels, parents = _by_vertex(record, "level"), _by_vertex(record, "parent")
+    if levels is None:
+        raise InputError('"level" is missing')
+    for vertex, level in levels.items():
+        parent = _text(parents[vertex], "") if parents and vertex in parents else None
+        answers.add(_text(record["step"], "null"), vertex, _text(level, "null"), parent, line)
+    answers.has_parents |= parents is not None
+
+
+def _by_vertex(record: dict[str, Any], key: str) -> dict[str, Any] | None:
+    found = record.get(key, record.get(f"{key}s"))
+    if found is not None and not isinstance(found, dict):
+        raise InputError(f'"{key}" must be an object, with the vertices\' names as its keys')
+    return found
+
+
+def _text(value: object, null: str) -> str:
+    return null if value is None else value if isinstance(value, str) else json.dumps(value)
