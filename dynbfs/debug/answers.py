@@ -54,7 +54,7 @@ class Answers:
 
     def vertex(self, text: str) -> str | None:
         """The vertex that `text` names, perhaps as a spreadsheet or pandas has changed it."""
-        for spelling in (text, _tidy(text), text.removeprefix("'"), text.removesuffix(".0")):
+        for spelling in (text, text.removeprefix("'"), _tidy(text), text.removesuffix(".0")):
             if spelling in self._names:
                 return self._names[spelling]
         return None
@@ -121,7 +121,7 @@ def _whole(text: str) -> int | None:
 
 
 def _tidy(name: str) -> str:
-    return normalize("NFC", name.strip())
+    return normalize("NFC", name.strip()).casefold()
 
 
 def _spellings(names: tuple[str, ...]) -> dict[str, str]:

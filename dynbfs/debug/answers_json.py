@@ -8,6 +8,12 @@ from dynbfs.formats.graphs.words import numbered_lines
 from dynbfs.formats.json_text import line_of, parse_json
 from dynbfs.scenario.errors import InputError
 
+_COMMENTS = ("#", "//")
+
+
+def is_json(text: str) -> bool:
+    return next(numbered_lines(text, _COMMENTS), (0, ""))[1].startswith(("{", "["))
+
 
 def read_json(text: str, answers: Answers) -> None:
     if text.lstrip().startswith("["):
@@ -17,7 +23,7 @@ def read_json(text: str, answers: Answers) -> None:
             except InputError as error:
                 raise InputError(error.cause, line=line_of(text, (index,))) from None
         return
-    for number, line in numbered_lines(text):
+    for number, line in numbered_lines(text, _COMMENTS):
         if line == "{":
             raise InputError("write each update's object on one line", line=number)
         try:

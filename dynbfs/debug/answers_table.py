@@ -8,6 +8,7 @@ from dynbfs.debug.answers import Answers, step_in
 from dynbfs.formats.graphs.choices import Choices, Notes
 from dynbfs.formats.graphs.delimited import read_delimited
 from dynbfs.formats.graphs.table import MOST_TITLES, Table, quoted
+from dynbfs.formats.graphs.words import counted
 from dynbfs.scenario.errors import InputError, brief
 
 # The likeliest word first: `update` is the step only if no column is called `step`.
@@ -32,8 +33,9 @@ def read_table(text: str, answers: Answers) -> None:
     if not table.rows:
         raise InputError("the file has no rows")
     for index, row in enumerate(table.rows[:MOST_TITLES]):
+        body = _body(table, index)
         for read in (_read_long, _read_by_vertex, _read_by_update):
-            if read(row, _body(table, index), answers, table.lines[index]):
+            if read(row, body, answers, table.lines[index]):
                 notes.remark_on(table.lines[:index], "skipped, as it is above the header")
                 answers.remarks += notes.remarks
                 return
@@ -56,8 +58,11 @@ def _body(table: Table, header: int) -> Table:
 
 def _read_long(header: list[str], body: Table, answers: Answers, line: int) -> bool:
     columns = [_column(header, role) for role in _WORDS]
-    if None in columns[:3] or all(answers.vertex(cell) for cell in header[1:]):
+    if None in columns[:3]:
         return False
+    named = [answers.vertex(cell) for cell in header]
+    if answers.scenario.source in named and all(named[at or 0] for at in columns[1:3]):
+        return False  # `step,s,v,d` is about the vertices v and d
     for number, row in body:
         cells = _padded(row, len(header), number)
         step, vertex, level, parent = (None if at is None else cells[at] for at in columns)
@@ -98,7 +103,9 @@ def _read_by_update(header: list[str], body: Table, answers: Answers, line: int)
         found[0] = None  # the steps' column is called t, as is a vertex
     others = ["?" if column else cell or "i" for cell, column in zip(header, found, strict=True)]
     at = _column(others, "step")
-    if not any(found) or (at is None and not all(found)) or len(header) < 2 <= len(body.rows[:2]):
+    everyone = {("level", v) for v in answers.scenario.vertices}
+    complete = everyone.issubset(found) and len(set(found)) == len(found)
+    if not any(found) or (at is None and not complete):
         return False
     columns = {column: index for index, column in enumerate(found) if column}
     for index, column in enumerate(found):
@@ -120,9 +127,7 @@ def _counted_steps(body: Table, answers: Answers, line: int) -> list[str]:
     last = len(answers.scenario.real)
     first = last + 1 - len(body.rows)
     if first not in (0, 1):
-        cause = (
-            f"{len(body.rows)} rows for {last} updates: add a column step, to say which is which"
-        )
+        cause = f"{counted(len(body.rows), 'row')} for {counted(last, 'update')}: add a column step"
         raise InputError(cause, line=line)
     answers.remarks.append(f"with no column step, the rows are read as updates {first} to {last}")
     return [str(step) for step in range(first, last + 1)]

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 import networkx as nx
 
 from dynbfs.debug.answers import Answers, Claim, means_nothing
-from dynbfs.debug.answers_json import read_json
+from dynbfs.debug.answers_json import is_json, read_json
 from dynbfs.debug.answers_table import read_table
 from dynbfs.debug.truth import Truth, real_graphs, truth
 from dynbfs.formats.text import GUESSED_ENCODING, decode, reading
@@ -50,7 +50,7 @@ def read_answers(scenario: Scenario, data: bytes, file: str) -> Answers:
         answers.remarks += [GUESSED_ENCODING] * guessed
         if not text.strip():
             raise InputError("the file is empty")
-        (read_json if text.lstrip().startswith(("{", "[")) else read_table)(text, answers)
+        (read_json if is_json(text) else read_table)(text, answers)
     return answers
 
 

@@ -2,20 +2,20 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Final, NamedTuple, TypeAlias
+from typing import Any, Final, NamedTuple, TypeAlias
 
 from dynbfs.debug.truth import real_graphs, truth
 from dynbfs.engine import events as ev
 from dynbfs.engine.options import Options
 from dynbfs.engine.tree import INF
 from dynbfs.scenario.model import Scenario
+from dynbfs.trace.build import build_trace
 
 
 class Sighting(NamedTuple):
     """Where a case first shows what is wanted."""
 
     step: int
-    phase: str  # of the player
     vertex: str | None
 
 
@@ -32,6 +32,7 @@ GOALS: Final = {
     "printed-fails": "the printed algorithm gives a wrong level, parent or UP list",
     "printed-level": "the printed algorithm gives a wrong level",
 }
+_FRAME_KINDS: Final = {"up-empties": "orphaned"}  # where the trace has another word
 
 
 def prepared(scenario: Scenario, goal: str) -> Scenario:
@@ -51,43 +52,48 @@ def finder(goal: str) -> Finder:
     return lambda scenario: _first_event(scenario, goal)
 
 
+def place_of(scenario: Scenario, goal: str, step: int) -> dict[str, Any]:
+    """The player's frame that shows the goal in this update, or else that of the answer."""
+    trace = build_trace(scenario, step, room=0)
+    captions = [trace["captions"][caption] for at, caption, _ in trace["run"] if at == step]
+    phases = [caption["phase"] for caption in captions]
+    for index, phase in enumerate(phases):
+        if captions[index]["kind"] == _FRAME_KINDS.get(goal, goal):
+            return {"step": step, "phase": phase, "offset": phases[:index].count(phase)}
+    return {"step": step, "phase": "answer", "offset": 0}
+
+
 class _Watcher:
-    """An observer that notes where each goal is first met."""
+    """An observer that notes the goals that are met, each with its first vertex."""
 
     def __init__(self) -> None:
-        self.seen: dict[str, tuple[str, int | None]] = {}  # the phase and the vertex
-        self._phase = "batch"
-        self._base = 0
-        self._fallen: dict[int, bool] = {}  # in this repair: whether each is at ∞
+        self.seen: dict[str, int | None] = {}
+        self._lost: dict[int, None] = {}  # sent to ∞ by this repair, and not lifted since
 
     def __call__(self, event: ev.Event) -> None:
+        note = self.seen.setdefault
         match event:
             case ev.Arrived():
-                self._phase, self._fallen = "batch", {}
-            case ev.LevelStarted():
-                self._phase = "sweep"
-            case ev.Changed(v, state) if v in self._fallen or state.level == INF:
-                self._fallen[v] = state.level == INF
+                self._lost.clear()
+            case ev.Changed(v, state) if state.level == INF:
+                self._lost[v] = None
             case ev.Fell(v):
-                self._note("falls", self._phase, v)
+                note("falls", v)
             case ev.Offered(_, v, "lifted"):
-                self._note("lifted", self._phase, v)
+                self._lost.pop(v, None)
+                note("lifted", v)
             case ev.Detached(_, v, "orphaned"):
-                self._note("up-empties", self._phase, v)
+                note("up-empties", v)
             case ev.Deferred(v, _):
-                self._note("waits", self._phase, v)
+                note("waits", v)
             case ev.CutOff(_, [v, *_]):
-                self._note("unreachable", "sweep", v)
-            case ev.Answered("repair") if any(self._fallen.values()):  # a jump, and no way back
-                self._note("unreachable", "answer", next(filter(self._fallen.get, self._fallen)))
-            case ev.BaseChosen(base) if base != self._base:
-                self._base = base
-                self._note("base-moves", "base", None)
+                note("unreachable", v)
+            case ev.Answered("repair") if self._lost:  # a jump, with no way back
+                note("unreachable", next(iter(self._lost)))
+            case ev.BaseChosen(base) if base:
+                note("base-moves", None)
             case ev.OverBudget():
-                self._note("fallback", "rebuild", None)
-
-    def _note(self, goal: str, phase: str, v: int | None) -> None:
-        self.seen.setdefault(goal, (phase, v))
+                note("fallback", None)
 
 
 def _first_event(scenario: Scenario, goal: str) -> Sighting | None:
@@ -96,8 +102,8 @@ def _first_event(scenario: Scenario, goal: str) -> Sighting | None:
     for update in scenario.numbered("real"):
         engine.update(*update)
         if goal in watcher.seen:
-            phase, v = watcher.seen[goal]
-            return Sighting(engine.step, phase, None if v is None else scenario.vertices[v])
+            v = watcher.seen[goal]
+            return Sighting(engine.step, None if v is None else scenario.vertices[v])
     return None
 
 
@@ -114,5 +120,5 @@ def _wrong_answer(scenario: Scenario, levels_only: bool) -> Sighting | None:
             hangs = parent in uppers if uppers else parent is None
             hangs &= {names[u] for u in state.up} == set(uppers)
             if state.level != right.level.get(v, INF) or not (hangs or levels_only):
-                return Sighting(engine.step, "answer", v)
+                return Sighting(engine.step, v)
     return None

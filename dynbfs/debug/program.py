@@ -43,7 +43,7 @@ class Program:
         if self._gaps_count is None:
             self._gaps_count = not report.first_wrong
         fault = next(iter(report.faults), None) if self._gaps_count else report.first_wrong
-        return Sighting(fault.step, "answer", fault.vertex) if fault else None
+        return Sighting(fault.step, fault.vertex) if fault else None
 
     def _output(self, scenario: Scenario) -> bytes:
         with TemporaryDirectory(prefix="dynbfs-") as folder:

@@ -26,12 +26,14 @@ class Occupant(NamedTuple):
 class Router:
     def __init__(self, geometry: Geometry, occupants: Iterable[Occupant]) -> None:
         self.geometry = geometry
+        self._clearance = _CLEARANCE * (3 if geometry.roomy else 1)
         self.rows: dict[int, list[Occupant]] = defaultdict(list)  # by height, from left to right
         self._cells: dict[tuple[int, int], list[Occupant]] = defaultdict(list)
         self._found: dict[tuple[Occupant, Occupant, bool], list[complex]] = {}
         for occupant in sorted(occupants, key=lambda occupant: occupant.at.real):
             self.rows[row_key(occupant.at.imag)].append(occupant)
-            half = complex(geometry.reach[occupant.vertex], geometry.radius) + _CLEARANCE * (1 + 1j)
+            half = complex(geometry.reach[occupant.vertex], geometry.radius)
+            half += self._clearance * (1 + 1j)
             (left, top), (right, bottom) = _cell(occupant.at - half), _cell(occupant.at + half)
             for cell in product(range(left, right + 1), range(top, bottom + 1)):
                 self._cells[cell].append(occupant)
@@ -61,7 +63,10 @@ class Router:
             if not (2 < point.real < geometry.width - 2 and 2 < point.imag < geometry.height - 2):
                 return False
             for other in self._cells.get(_cell(point), ()):
-                if other not in own and geometry.gap(point, other.at, other.vertex) < _CLEARANCE:
+                if (
+                    other not in own
+                    and geometry.gap(point, other.at, other.vertex) < self._clearance
+                ):
                     return False
         return True
 

@@ -7,7 +7,6 @@ from unicodedata import normalize
 
 _SPELLED: Final = {
     **{c: f"\\{c}" for c in "#$%&_{}"},
-    **{c: f"{{{c}}}" for c in "-,!?"},  # no ligatures
     "\\": r"\textbackslash{}",
     "^": r"\textasciicircum{}",
     "~": r"\textasciitilde{}",
@@ -34,7 +33,7 @@ def plain(text: str) -> str:
     50\%\_\$ $\eta$
     """
     spelled = "".join(_SPELLED.get(c) or _greek(c) or c for c in normalize("NFC", text))
-    return re.sub(r"\{([-,!?])\}(?![-,!?])", r"\1", spelled)
+    return re.sub(r"([-,])(?=\1)", r"\1\\kern0pt", spelled)  # two would make one ligature
 
 
 def stand_ins(tex: str) -> list[str]:

@@ -6,10 +6,10 @@ import streamlit as st
 
 from dynbfs.debug.check import Fault, Report, check_file, fault_lines
 from dynbfs.export.table import answer_template, check_template
-from dynbfs.formats.scenario_file import write_scenario
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import Scenario
 from dynbfs.ui import navigation
+from dynbfs.ui.downloads import download_case
 from dynbfs.ui.messages import literal, show_error, show_lines
 
 _UPLOADER, _KEPT = "debug_uploader", "debug_answers"
@@ -65,9 +65,7 @@ def _keep() -> None:
 
 
 def _offer_files(scenario: Scenario) -> None:
-    st.download_button(
-        "Download the case", lambda: write_scenario(scenario), "case.json", on_click="ignore"
-    )
+    download_case(scenario, "Download the case")
     try:
         check_template(scenario)
         refusal = None

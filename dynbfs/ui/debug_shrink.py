@@ -4,13 +4,13 @@ from typing import NamedTuple
 
 import streamlit as st
 
-from dynbfs.debug.goals import GOALS
+from dynbfs.debug.goals import GOALS, place_of
 from dynbfs.debug.shrink import Shrunk, shrink_to, sizes
-from dynbfs.formats.scenario_file import write_scenario
 from dynbfs.formats.typed import quote
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import SEQUENCES, Scenario
 from dynbfs.ui import navigation
+from dynbfs.ui.downloads import download_case
 from dynbfs.ui.messages import show_lines
 from dynbfs.ui.session import session
 
@@ -60,7 +60,7 @@ def _shrunk(scenario: Scenario, goal: str) -> Shrunk | None:
 
 
 def _show_result(scenario: Scenario, goal: str, result: Shrunk) -> None:
-    small, (step, phase, vertex) = result.scenario, result.sighting
+    small, (step, vertex) = result.scenario, result.sighting
     shows = f"At update {step} {GOALS[goal]}"
     if not result.minimal:
         st.warning(f"{shows}. The time ran out: take this case, and shrink it again.")
@@ -76,10 +76,9 @@ def _show_result(scenario: Scenario, goal: str, result: Shrunk) -> None:
     with st.container(horizontal=True):
         if st.button("Take this case to the player", type="primary"):
             session().adopt(small)
-            navigation.explore(step, phase, vertex)
-        st.download_button(
-            "Download it", lambda: write_scenario(small), "shrunk.json", on_click="ignore"
-        )
+            session().go_to(place_of(small, goal, step), vertex)
+            navigation.explore()
+        download_case(small, "Download it")
 
 
 def _contents(scenario: Scenario) -> list[str]:

@@ -1,0 +1,224 @@
+"""The exported pictures, page and table."""
+
+import csv
+import io
+import json
+import re
+import shutil
+import subprocess
+from dataclasses import replace
+from itertools import combinations, pairwise
+from xml.etree import ElementTree
+
+import networkx as nx
+import pytest
+from PIL import Image, ImageChops, ImageSequence
+
+from dynbfs.cli import main
+from dynbfs.export import files
+from dynbfs.export.curves import mix
+from dynbfs.export.moments import frames_of, replay
+from dynbfs.export.picture import picture_of
+from dynbfs.export.shapes import Text
+from dynbfs.export.sheet import Sheet
+from dynbfs.export.table import write_table
+from dynbfs.scenario.errors import InputError
+from dynbfs.scenario.model import Scenario, Update
+from dynbfs.scenario.placement import placed
+from dynbfs.trace.build import build_trace
+from tests import oracle
+from tests.export_support import MARKUP
+from tests.support import MARKUP_NAMES, ROOT, SAMPLES, load, sample
+
+TOUR = str(ROOT / "sample_graphs" / "tour.json")
+SVG = "{http://www.w3.org/2000/svg}"
+
+
+def at(step, phase="answer", offset=0):
+    return {"step": step, "phase": phase, "offset": offset}
+
+
+def frame(scenario, place, kind, **keywords):
+    return files.plan_frame(files.trace_at(scenario, place), place, kind, **keywords)()
+
+
+def texts(svg):
+    """Each line of an SVG file, with its x and y."""
+    found = ElementTree.fromstring(svg).iter(f"{SVG}text")
+    return [("".join(t.itertext()), float(t.get("x")), float(t.get("y"))) for t in found]
+
+
+def compiled(tmp_path, tex):
+    """The text of the PDF file, which must have one page."""
+    if not (shutil.which("pdflatex") and shutil.which("pdftotext")):
+        pytest.skip("pdflatex or pdftotext is not installed")
+    (tmp_path / "frame.tex").write_bytes(tex)
+    words = ["pdflatex", "-halt-on-error", "-no-shell-escape", "frame.tex"]
+    log = subprocess.run(words, cwd=tmp_path, input=b"", capture_output=True).stdout
+    assert b"(1 page," in log
+    assert b"Overfull" not in log
+    return subprocess.check_output(["pdftotext", "frame.pdf", "-"], cwd=tmp_path).decode()
+
+
+def assert_tidy(picture, drawing):
+    geometry = picture.geometry
+    occupants = [*picture.vertices.items(), *picture.ghosts.items()]
+    for (_, a), (v, b) in combinations(occupants, 2):
+        assert geometry.gap(a, b, v) > geometry.radius
+    for edge in picture.edges:
+        for point, v in zip((edge.path[0], edge.path[-1]), edge.ends, strict=True):
+            assert abs(geometry.gap(point, picture.vertices[v], v)) < 0.5
+        points = [mix(a, b, 0.5) for a, b in pairwise(edge.path)]
+        assert all(geometry.gap(p, centre, v) > -0.5 for p in points for v, centre in occupants)
+    for text in (shape for shape in drawing.shapes if isinstance(shape, Text)):
+        start = text.at - text.anchor * text.width - drawing.corner
+        assert 0 < start.real <= start.real + text.width < drawing.size.real
+        assert text.size < start.imag < drawing.size.imag
+
+
+@pytest.mark.parametrize("path", SAMPLES, ids=lambda path: path.stem)
+def test_frames_of_every_sample_are_tidy(path):
+    trace = build_trace(load(path))
+    for reel in ("run", "snapshots"):
+        moments = list(replay(trace, reel, 0, len(trace[reel])))
+        for moment in moments[:: 1 + len(moments) // 7]:
+            sheet = Sheet([moment], drawn=False)
+            picture = picture_of(moment, sheet.geometry)
+            assert_tidy(picture, sheet.draw(picture))
+
+
+@pytest.mark.parametrize("step", range(7))
+def test_vertices_stand_on_their_true_levels(step):
+    tour = sample("tour")
+    lines = texts(frame(tour, at(step), "svg"))
+    bands = {int(text): y for text, _, y in lines if text.isdigit()}
+    heights = {text: y for text, _, y in lines}  # a vertex is painted after its ghost
+    depth = nx.single_source_shortest_path_length(oracle.graphs(tour, "real")[step], "s")
+    assert all(abs(heights[v] - bands[level]) < 2 for v, level in depth.items())
+
+
+def test_a_place_names_a_frame_or_a_snapshot():
+    tour = sample("tour")
+    assert b"f is lifted from level 3 to level 2" in frame(tour, at(5, "sweep", 3), "svg")
+    assert b"snapshot 3, as predicted" in frame(tour, at(3, "browse"), "svg")
+
+
+def test_the_drawn_layout():
+    tour = sample("tour")
+    with pytest.raises(InputError, match="no drawn positions"):
+        frame(tour, at(1), "svg", drawn=True)
+    turned = {v: (y / 1000, x / 1000) for v, (x, y) in placed(tour).items()}
+    svg = frame(replace(tour, positions=turned), at(1), "svg", drawn=True)
+    xs = {text: x for text, x, _ in texts(svg)}
+    assert xs["s"] + 50 < xs["a"] == xs["b"] < xs["c"] - 50
+    assert frame(replace(tour, positions=dict.fromkeys("sab", (0, 0))), at(1), "tex", drawn=True)
+
+
+def test_a_vertex_without_a_spot_is_hidden():
+    trace = build_trace(sample("tour"))
+    hidden = ("spot", trace["names"].index("g"))
+    trace["run"] = [[s, c, [x for x in own if x[:2] != hidden]] for s, c, own in trace["run"]]
+    lines = [text for text, _, _ in texts(files.plan_frame(trace, at(1), "svg")())]
+    assert "g" not in lines
+    assert "the real tree after update 1 (7 of 8 vertices)" in lines
+
+
+def test_names_stay_text_in_svg():
+    svg = frame(replace(MARKUP, vertices=(*MARKUP.vertices, "bell\a")), at(1), "svg")
+    assert {*MARKUP_NAMES, "bell?"} <= {text for text, _, _ in texts(svg)}
+    title = ElementTree.fromstring(svg).find(f"{SVG}title").text
+    assert title == MARKUP.title.replace("\n", " ")
+
+
+def test_names_stay_text_in_tex(tmp_path):
+    odd = ["\\x{y}^~#", "a--b", "Zürich"]
+    text = compiled(tmp_path, frame(replace(MARKUP, vertices=(*odd, "中Ж")), at(1), "tex"))
+    assert [name for name in [*MARKUP_NAMES, *odd, "[4E2D]"] if name not in text] == []
+
+
+def test_a_deep_tree_fits_tex(tmp_path):
+    names = [f"v{i}" for i in range(150)]
+    path = Scenario(source="v0", edges=tuple(pairwise(names)), real=(Update("+", "v9", "v0"),))
+    assert "v149" in compiled(tmp_path, frame(path, at(1), "tex"))
+    with pytest.raises(InputError, match="too many for a GIF"):
+        files.plan_gif(build_trace(path), at(1))
+
+
+def test_names_stay_text_in_html():
+    page = files.plan_html(MARKUP)().decode()
+    assert "<b>" not in page.partition('<script type="module">')[0]
+    assert page.count("</script") == 2
+    trace = json.loads(re.search('id="trace">(.*?)</script>', page)[1])
+    assert (trace["names"], trace["notes"]) == (MARKUP_NAMES, MARKUP.notes)
+
+
+def test_html_is_small_and_keeps_the_licence():
+    page = files.plan_html(sample("karate_club"))()
+    assert len(page) < 1_000_000
+    assert b"vis.js is dual licensed" in page
+
+
+def test_html_is_whole_or_refused():
+    with pytest.raises(InputError, match=r"room for \d of its 6 real updates"):
+        files.plan_html(sample("tour"), room=200)
+
+
+def test_gif_shows_every_frame_and_glides():
+    trace = build_trace(sample("tour"))
+    with Image.open(io.BytesIO(files.plan_gif(trace, at(2))())) as gif:
+        shots = [(i.convert("RGB"), i.info["duration"]) for i in ImageSequence.Iterator(gif)]
+    assert sum(duration > 1000 for _, duration in shots) == len(frames_of(trace, "run", 2))
+    glides = [image for image, duration in shots if duration < 100]
+    assert len(glides) > 5
+    assert all(ImageChops.difference(a, b).getbbox() for a, b in pairwise(glides))
+
+
+def test_table():
+    tour = sample("tour")
+    rows = list(csv.DictReader(io.StringIO(write_table(tour).decode())))
+    assert [row["outcome"] for row in rows] == ["hit", "repair", "hit", *["repair"] * 3]
+    predicted, real = oracle.graphs(tour, "predicted"), oracle.graphs(tour, "real")
+    for row in rows:
+        errors = oracle.vertex_errors(predicted[int(row["base"])], real[int(row["step"])], "s")
+        assert (int(row["corrected_eta_v"]), int(row["corrected_eta_v_star"])) == errors
+
+
+def test_names_stay_text_in_csv():
+    real = tuple(Update("+", "Zürich", name) for name in MARKUP_NAMES)
+    data = write_table(replace(MARKUP, real=real))
+    names = [row["v"] for row in csv.DictReader(io.StringIO(data.decode("utf-8-sig")))]
+    assert names == [name.replace("=1+1", "'=1+1") for name in MARKUP_NAMES]
+
+
+@pytest.mark.parametrize(
+    ("name", "flags", "part"),
+    [
+        ("a.html", "", b"<!doctype html>"),
+        ("a.SVG", "", b"the real tree after update 6"),
+        ("a.svg", "--update 5 --phase sweep --frame 4 --dark", b"f is lifted"),
+        ("a.tex", "--update 5 --frame 1", b"the prediction has already ended"),
+        ("a.gif", "--snapshot 1 --speed 2", b"GIF89a"),
+        ("a.csv", "--strategy classical", b"1,insert,b,e,insert,b,e,repair,,"),
+    ],
+)
+def test_command(tmp_path, name, flags, part):
+    assert main(["export", TOUR, "-o", str(tmp_path / name), *flags.split()]) == 0
+    assert part in (tmp_path / name).read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("name", "flags", "message"),
+    [
+        ("a.png", "", "must be one of .html, .svg"),
+        ("absent/a.svg", "", "no such folder"),
+        ("a.svg", "--update 7", "there is no update 7"),
+        ("a.svg", "--update 1 --phase sweep", "it has base, load, answer"),
+        ("a.svg", "--update 1 --frame 99", "there is no frame 99"),
+        ("a.gif", "--update 0", "go to an update"),
+        ("a.gif", "--speed 0", "from 0.1 to 20"),
+    ],
+)
+def test_command_refuses(tmp_path, capsys, name, flags, message):
+    assert main(["export", TOUR, "-o", str(tmp_path / name), *flags.split()]) == 2
+    assert message in capsys.readouterr().err
+    assert not list(tmp_path.iterdir())
