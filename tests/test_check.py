@@ -121,7 +121,9 @@ def test_gaps_never_pass():
     assert check("step,vertex,level\n").incomplete == [1, 2]
     assert check("step,s,a\n1,0,1\n2,0,inf").faults[0][:3] == ("missing", 1, "b")
     assert (
-        check(LONG.replace("1,b,2,a", "1,b,2,")).faults[0].text.startswith("you give b no parent")
+        check(LONG.replace("1,b,2,a", "1,b,2,"))
+        .faults[0]
+        .text.startswith("you give vertex b no parent")
     )
     assert check(answer_template(CASE)).wrong == [1, 2]
     report = check("step,s,a,b\n2,0,1,inf")
@@ -176,8 +178,9 @@ def test_command(capsys, tmp_path):
     answers.write_text(text.replace('"a": 2', '"a": 1', 1))
     assert main(["check", TOUR, str(answers)]) == 1
     assert capsys.readouterr().out.splitlines()[:2] == [
-        "First fault, after update 2 (- s a):",
-        "  you have a on level 1, but it is on level 2: a shortest path is s → b → a (line 2)",
+        "First fault, after update 2 (delete s→a):",
+        "  you have vertex a on level 1, but it is on level 2: "
+        "a shortest path is s → b → a (line 2)",
     ]
     assert main(["check", TOUR, str(tmp_path / "absent.csv")]) == 2
     assert main(["check", TOUR]) == 2

@@ -9,13 +9,14 @@ from dynbfs.debug.answers import Answers, Claim, means_nothing
 from dynbfs.debug.answers_json import is_json, read_json
 from dynbfs.debug.answers_table import read_table
 from dynbfs.debug.truth import Truth, real_graphs, truth
+from dynbfs.debug.words import update_text
 from dynbfs.formats.text import GUESSED_ENCODING, decode, reading
-from dynbfs.formats.typed import quote, write_updates
+from dynbfs.formats.typed import quote
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import Scenario
 from dynbfs.trace.phrases import count, listing
 
-_LISTED = 8
+_LISTED = 5
 
 
 class Fault(NamedTuple):
@@ -88,7 +89,7 @@ def fault_lines(scenario: Scenario, report: Report) -> list[str]:
 def _when(scenario: Scenario, step: int) -> str:
     if not step:
         return "before the first update"
-    return f"after update {step} ({write_updates([scenario.real[step - 1]])})"
+    return f"after update {step} ({update_text(scenario.real[step - 1], scenario.directed)})"
 
 
 def _faults_by_update(answers: Answers, shift: int = 0) -> Iterator[list[Fault]]:
@@ -109,12 +110,12 @@ def _faults(
     for v in sorted(graph, key=lambda v: right.level.get(v, len(graph))):
         claim = claims.get(v)
         if claim is None:
-            faults.append(Fault("missing", step, v, f"the file has no level for {quote(v)}"))
+            faults.append(Fault("missing", step, v, f"the file has no level for vertex {quote(v)}"))
         elif claim.level != right.level.get(v):
             text = _wrong_level(v, claim.level, right, answers.scenario)
             faults.append(Fault("level", step, v, text, claim.line))
         elif answers.has_parents and claim.parent is None and right.uppers.get(v):
-            text = f"the file has no parent for {quote(v)}"
+            text = f"the file has no parent for vertex {quote(v)}"
             faults.append(Fault("missing", step, v, text, claim.line))
         elif answers.has_parents and (text := _wrong_parent(v, claim.parent or "", right, graph)):
             faults.append(Fault("parent", step, v, text, claim.line))
@@ -122,7 +123,7 @@ def _faults(
 
 
 def _wrong_level(v: str, level: int | None, right: Truth, scenario: Scenario) -> str:
-    given = f"you have {quote(v)} {'unreachable' if level is None else f'on level {level}'}"
+    given = f"you have vertex {quote(v)} {'unreachable' if level is None else f'on level {level}'}"
     if v not in right.level:
         hint = "; write inf for that" if (level or 0) >= len(scenario.vertices) else ""
         return f"{given}, but no path leads to it from {quote(scenario.source)}{hint}"
@@ -142,16 +143,16 @@ def _wrong_parent(v: str, parent: str, right: Truth, graph: "nx.Graph[str]") -> 
         return ""
     if not uppers:
         what = "the source" if v in right.level else "an unreachable vertex"
-        return f"you give {quote(v)} the parent {quote(parent)}, but {what} has none"
+        return f"you give vertex {quote(v)} the parent {quote(parent)}, but {what} has none"
     allowed = listing(map(quote, uppers))
     allowed = f"it must be {allowed}" if len(uppers) == 1 else f"it must be one of {allowed}"
     if parent not in graph:
-        return f"you give {quote(v)} no parent; {allowed}"
+        return f"you give vertex {quote(v)} no parent; {allowed}"
     if not graph.has_edge(parent, v):
         why = f"there is no edge from {quote(parent)} to {quote(v)}"
     else:
         why = f"that is on level {right.level.get(parent, '∞')}, not {right.level[v] - 1}"
-    return f"you give {quote(v)} the parent {quote(parent)}, but {why}; {allowed}"
+    return f"you give vertex {quote(v)} the parent {quote(parent)}, but {why}; {allowed}"
 
 
 def _counts_from_zero(answers: Answers) -> bool:

@@ -9,7 +9,7 @@ from dynbfs.export.lettering import label, measure
 from dynbfs.export.moments import Moment, Trace
 from dynbfs.export.shapes import Run
 
-STAGE: Final = 640 + 380j  # the room that a small picture spreads over
+STAGE: Final = 660 + 430j  # the room that a small picture spreads over
 _LARGEST_DRAWN: Final = 2400
 
 
@@ -50,7 +50,7 @@ class Levels(Geometry):
         span = columns + (0.5 if staggered else 0.3 * self.roomy)  # room for an UP list
         least = self.widest * 1.7 + 40 if self.roomy else self.widest + 14
         self.pitch_x = max(least, STAGE.real / span)
-        self.pitch_y = max(2 * self.radius + 32, min(90, STAGE.imag / rows))
+        self.pitch_y = max(2 * self.radius + 32, min(96, STAGE.imag / rows))
         self.width, self.height = span * self.pitch_x, rows * self.pitch_y
         self.bands: dict[int, tuple[float, float]] = {}  # the top and the height of each
         top = 0.0

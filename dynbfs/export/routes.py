@@ -26,14 +26,14 @@ class Occupant(NamedTuple):
 class Router:
     def __init__(self, geometry: Geometry, occupants: Iterable[Occupant]) -> None:
         self.geometry = geometry
-        self._clearance = _CLEARANCE * (3 if geometry.roomy else 1)
+        self._margins = [3 * _CLEARANCE] * geometry.roomy + [_CLEARANCE]  # the wider first
         self.rows: dict[int, list[Occupant]] = defaultdict(list)  # by height, from left to right
         self._cells: dict[tuple[int, int], list[Occupant]] = defaultdict(list)
         self._found: dict[tuple[Occupant, Occupant, bool], list[complex]] = {}
         for occupant in sorted(occupants, key=lambda occupant: occupant.at.real):
             self.rows[row_key(occupant.at.imag)].append(occupant)
             half = complex(geometry.reach[occupant.vertex], geometry.radius)
-            half += self._clearance * (1 + 1j)
+            half += self._margins[0] * (1 + 1j)
             (left, top), (right, bottom) = _cell(occupant.at - half), _cell(occupant.at + half)
             for cell in product(range(left, right + 1), range(top, bottom + 1)):
                 self._cells[cell].append(occupant)
@@ -41,32 +41,34 @@ class Router:
     def route(self, start: Occupant, end: Occupant, curved: bool) -> list[complex]:
         """A polyline from outline to outline: straight, else a curve, else between the rows."""
         if (start, end, curved) not in self._found:
-            path = self._direct(start, end, curved) or self._between(start, end)
+            direct = (self._direct(start, end, curved, margin) for margin in self._margins)
+            path = next(filter(None, direct), None) or self._between(start, end)
             for vertex, centre in (end, start):
                 path = trim_end(path, partial(self.geometry.gap, centre=centre, v=vertex))[::-1]
             self._found[start, end, curved] = path
         return self._found[start, end, curved]
 
-    def _direct(self, start: Occupant, end: Occupant, curved: bool) -> list[complex] | None:
+    def _direct(
+        self, start: Occupant, end: Occupant, curved: bool, margin: int
+    ) -> list[complex] | None:
         a, b = start.at, end.at
         length = abs(b - a)
-        if not length or (not curved and self._clear(partial(mix, a, b), length, start, end)):
+        if not length or (
+            not curved and self._clear(partial(mix, a, b), length, margin, start, end)
+        ):
             return [a, b]
         for curve, bend in _curves(start, end, curved) if length <= 900 else ():
-            if self._clear(curve, length + 2 * bend, start, end):
+            if self._clear(curve, length + 2 * bend, margin, start, end):
                 return [curve(k / 24) for k in range(25)]
         return None
 
-    def _clear(self, curve: Curve, length: float, *own: Occupant) -> bool:
+    def _clear(self, curve: Curve, length: float, margin: int, *own: Occupant) -> bool:
         geometry, samples = self.geometry, math.ceil(length / 5)
         for point in (curve(i / samples) for i in range(1, samples)):
             if not (2 < point.real < geometry.width - 2 and 2 < point.imag < geometry.height - 2):
                 return False
             for other in self._cells.get(_cell(point), ()):
-                if (
-                    other not in own
-                    and geometry.gap(point, other.at, other.vertex) < self._clearance
-                ):
+                if other not in own and geometry.gap(point, other.at, other.vertex) < margin:
                     return False
         return True
 

@@ -85,8 +85,8 @@ def _offer_files(scenario: Scenario) -> None:
 def _show_report(scenario: Scenario, report: Report) -> None:
     (st.error if report.wrong else st.warning if report.faults else st.success)(report.summary)
     if report.faults:
-        show_lines(fault_lines(scenario, report))
         _offer_jump(report.first_wrong or report.faults[0])
+        show_lines(fault_lines(scenario, report))
     if report.remarks:
         show_lines([f"Note: {remark}" for remark in report.remarks])
 

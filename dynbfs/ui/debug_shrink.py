@@ -6,6 +6,7 @@ import streamlit as st
 
 from dynbfs.debug.goals import GOALS, place_of
 from dynbfs.debug.shrink import Shrunk, shrink_to, sizes
+from dynbfs.debug.words import edge_text, update_text
 from dynbfs.formats.typed import quote
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import SEQUENCES, Scenario
@@ -82,14 +83,11 @@ def _show_result(scenario: Scenario, goal: str, result: Shrunk) -> None:
 
 
 def _contents(scenario: Scenario) -> list[str]:
-    def edge(u: str, v: str) -> str:
-        return f"{quote(u)}{'→' if scenario.directed else '–'}{quote(v)}"
-
-    parts = {"Source": [quote(scenario.source)], "Edges": [edge(*e) for e in scenario.edges]}
+    edges = [edge_text(u, v, scenario.directed) for u, v in scenario.edges]
+    parts = {"Source": [quote(scenario.source)], "Edges": edges}
     for sequence in SEQUENCES:
-        updates = scenario.updates(sequence)
-        words = [f"{'insert' if s == '+' else 'delete'} {edge(u, v)}" for s, u, v in updates]
-        parts[f"{sequence.capitalize()} updates"] = words
+        updates = [update_text(update, scenario.directed) for update in scenario.updates(sequence)]
+        parts[f"{sequence.capitalize()} updates"] = updates
     return [
         f"{name}: {', '.join(items[:_LISTED]) or 'none'}{', …' * (len(items) > _LISTED)}"
         for name, items in parts.items()

@@ -6,6 +6,7 @@ from functools import partial
 from typing import Final
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from dynbfs.export import files
 from dynbfs.export.files import Maker
@@ -23,7 +24,6 @@ _KINDS: Final = {  # the button's label, the media type, and what the file is fo
     "gif": ("Update (GIF)", "image/gif", "This update, animated. It takes some seconds."),
     "csv": ("Table (CSV)", "text/csv", "The outcome, work and errors of every update."),
 }
-_BUTTON_WIDTH: Final = 140
 
 
 def show_exports(scenario: Scenario, place: Place, drawn: bool) -> None:
@@ -50,9 +50,9 @@ def _offer_player(scenario: Scenario, trace: Trace, stem: str) -> None:
         _offer("html", stem, lambda: partial(write_html, trace))
         return
     slot = st.empty()
-    with slot.container(horizontal=True, vertical_alignment="center"):
-        pressed = st.button("Prepare HTML", width=_BUTTON_WIDTH)
-        st.caption("This run is long: it must first be filmed whole.")
+    with slot.container():
+        row = _row("This run is long: it must first be filmed whole.")
+        pressed = row.button("Prepare HTML", width="stretch")
     if pressed:
         with slot.container():
             _offer("html", stem, partial(files.plan_html, scenario))
@@ -65,14 +65,19 @@ def _offer(kind: str, stem: str, plan: Callable[[], Maker]) -> None:
         make = plan()
     except InputError as error:
         about = f"{error.cause[0].upper()}{error.cause[1:]}."  # these hold no text of the user's
-    with st.container(horizontal=True, vertical_alignment="center"):
-        st.download_button(
-            label,
-            make or b"",
-            f"{stem}.{kind}",
-            media_type,
-            on_click="ignore",
-            disabled=not make,
-            width=_BUTTON_WIDTH,
-        )
-        st.caption(about)
+    _row(about).download_button(
+        label,
+        make or b"",
+        f"{stem}.{kind}",
+        media_type,
+        on_click="ignore",
+        disabled=not make,
+        width="stretch",
+    )
+
+
+def _row(about: str) -> DeltaGenerator:
+    """The place for a button, with `about` beside it."""
+    left, right = st.columns([1, 2], vertical_alignment="center")
+    right.caption(about)
+    return left

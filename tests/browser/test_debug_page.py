@@ -25,7 +25,7 @@ def test_check_goes_to_the_first_wrong_vertex(app):
     upload(app, b"step,vertex,level\n1,s,top")
     expect(app.page.get_by_role("alert")).to_contain_text("mine.csv, line 2: 'top' is not a level")
     upload(app, ANSWERS.encode())
-    expect(app.page.get_by_text("you have a on level 1, but it is on level 2")).to_be_visible()
+    expect(app.page.get_by_text("vertex a on level 1, but it is on level 2")).to_be_visible()
     app.button("Go to update 2 in the player").click()
     expect(app.player).to_have_attribute("data-step", "2")
     expect(app.player).to_have_attribute("data-phase", "answer")
