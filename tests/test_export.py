@@ -13,6 +13,7 @@ from xml.etree import ElementTree
 import networkx as nx
 import pytest
 from PIL import Image, ImageChops, ImageSequence
+from streamlit.testing.v1 import AppTest
 
 from dynbfs.cli import main
 from dynbfs.export import files
@@ -222,3 +223,26 @@ def test_command_refuses(tmp_path, capsys, name, flags, message):
     assert main(["export", TOUR, "-o", str(tmp_path / name), *flags.split()]) == 2
     assert message in capsys.readouterr().err
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("fits", [True, False])
+def test_the_dialog_films_a_long_run_only_when_asked(monkeypatch, fits):
+    def cramped(scenario, first=1, room=200):
+        return build_trace(scenario, first, room if fits else 200)
+
+    monkeypatch.setattr(files, "build_trace", cramped)
+    script = (
+        "from dynbfs.ui.exports import show_exports; from tests.support import sample\n"
+        f"show_exports(sample('tour'), {at(6)}, False)"
+    )
+    app = AppTest.from_string(script, default_timeout=60).run()
+    assert len(app.get("download_button")) == 4
+    app.button[0].click().run()
+    assert [button.proto.disabled for button in app.get("download_button")][:2] == [not fits, False]
+    assert ("too long for one HTML file" in app.caption[0].value) != fits
+
+
+def test_a_picture_too_large_for_tex_is_refused():
+    edges = tuple((str(u), str(v)) for u, v in combinations(range(50), 2))
+    with pytest.raises(InputError, match="1,275 vertices and edges; the limit"):
+        frame(Scenario(source="0", edges=edges), at(0), "tex")

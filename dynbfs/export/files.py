@@ -19,7 +19,7 @@ Maker: TypeAlias = Callable[[], bytes]
 
 HTML_ROOM: Final = 2_000_000
 _WRITERS: Final = {"svg": write_svg, "tex": write_tikz}
-_MOST_PARTS: Final = {"svg": 20_000, "tex": 3_000, "gif": 2_000}  # vertices plus edges
+_MOST_PARTS: Final = {"svg": 20_000, "tex": 1_000, "gif": 2_000}  # vertices plus edges
 _MOST_FRAMES: Final = 200  # of the player's, in a GIF
 _SMALLEST_SCALE: Final = 0.5
 
