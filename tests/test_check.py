@@ -173,7 +173,8 @@ def test_command(capsys, tmp_path):
     main(["run", TOUR, "--json"])
     text = capsys.readouterr().out
     answers.write_text(text)
-    assert main(["check", TOUR, str(answers)]) == 0
+    assert main(["check", "--graph", TOUR, "--answers", str(answers)]) == 0
+    assert main(["check", TOUR, "--no-fallback", str(answers)]) == 0
     assert "every level and parent" in capsys.readouterr().out
     answers.write_text(text.replace('"a": 2', '"a": 1', 1))
     assert main(["check", TOUR, str(answers)]) == 1
@@ -184,3 +185,5 @@ def test_command(capsys, tmp_path):
     ]
     assert main(["check", TOUR, str(tmp_path / "absent.csv")]) == 2
     assert main(["check", TOUR]) == 2
+    assert main(["check", TOUR, "--template"]) == 0
+    assert capsys.readouterr().out.splitlines()[:2] == ["step,vertex,level,parent", "1,s,,"]

@@ -12,7 +12,7 @@ import pytest
 from dynbfs.cli import main
 from dynbfs.debug.goals import GOALS, finder, place_of
 from dynbfs.debug.program import Program
-from dynbfs.debug.shrink import shrink_to, sizes
+from dynbfs.debug.shrink import shrink, shrink_to, sizes
 from dynbfs.export.moments import find
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import Scenario, Update
@@ -146,6 +146,11 @@ def test_command_with_a_program(tmp_path):
 def test_a_program_that_gives_no_answers(tmp_path, code, seconds, message):
     with pytest.raises(InputError, match=message):
         Program(python(tmp_path, code), seconds)(sample("tour"))
+
+
+def test_missing_answers_keep_an_update_to_be_missed(tmp_path):
+    program = Program(python(tmp_path, "print('step,vertex,level')"), 30)
+    assert len(shrink(sample("tour"), program, "it is silent").scenario.real) == 1
 
 
 def test_no_shell_is_involved(tmp_path):

@@ -17,11 +17,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_case_arguments(parser)
     parser.add_argument(
         "answers",
-        nargs="?",
         type=Path,
         metavar="ANSWERS",
         help="CSV, or JSON lines as from run --json; - for standard input",
     )
+    # With nargs="?", argparse fills both at the first word, and no flag may stand between them.
+    for action in parser._get_positional_actions():
+        action.nargs, action.required = None, False
     parser.add_argument(
         "--answers", dest="named", type=Path, metavar="ANSWERS", help="the same, after --graph"
     )

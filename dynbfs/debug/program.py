@@ -31,8 +31,12 @@ class Program:
         self.timeout = timeout
         self.hitches = 0
         self._gaps_count: bool | None = None
+        self._has_updates = False
 
     def __call__(self, scenario: Scenario) -> Sighting | None:
+        self._has_updates |= bool(scenario.real)
+        if self._has_updates and not scenario.real:
+            return None  # there would be nothing to answer
         try:
             report = check_file(scenario, self._output(scenario), "the command's output")
         except InputError:
