@@ -124,12 +124,14 @@ def failed_sessions(browser: Browser) -> int:
     with serving() as url:
         pages = [new_page(browser) for _ in range(SESSIONS)]
         for index, page in enumerate(pages):
-            page.on("pageerror", lambda _, index=index: failed.add(index))  # type: ignore[misc]
             link = write_link(replace(classroom(10 + index), title=f"case {index}."))
             page.goto(f"{url}/?case={link}", wait_until="commit", timeout=300_000)
         for index, page in enumerate(pages):
             page.locator("[data-frames], [data-testid=stException]").wait_for(timeout=300_000)
-            if f"case {index}." not in page.get_by_test_id("panel").inner_text():
+            if (
+                page.page_errors()
+                or f"case {index}." not in page.get_by_test_id("panel").inner_text()
+            ):
                 failed.add(index)
         for page in pages:
             page.close()

@@ -23,7 +23,14 @@ def main() -> None:
         expect(page.get_by_test_id("stStatusWidget")).to_have_count(0)
         page.screenshot(path=IMAGES / "player.png")
     dynbfs(
-        ["export", str(SAMPLES / "tour.json"), "--update", "5", "-o", str(IMAGES / "update.gif")]
+        [
+            "export",
+            str(SAMPLES / "tour.json"),
+            "--update=5",
+            "--speed=1.5",
+            "-o",
+            str(IMAGES / "update.gif"),
+        ]
     )
 
 

@@ -13,7 +13,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from dynbfs.engine.options import CHOICES, Options
+from dynbfs.scenario.errors import InputError
+from dynbfs.scenario.graphs import generate_graph
 from dynbfs.scenario.model import Scenario, Update
+from dynbfs.scenario.sequences import random_updates
 from tests import oracle, replay
 from tests.replay import trace_of
 from tests.support import (
@@ -195,3 +198,34 @@ def test_the_trace_does_not_depend_on_the_hash_seed():
         for seed in "123"
     }
     assert len(outputs) == 1
+
+
+def large_case(**options):
+    scenario = generate_graph("grid", 900, directed=False)
+    real = (Update("-", "0", "1"), Update("+", "0", "465"), Update("-", "0", "465"))
+    real += random_updates(replace(scenario, real=real), 400, "incremental")
+    return with_options(replace(scenario, predicted=real[1:], real=real), **options)
+
+
+@pytest.mark.parametrize("strategy", CHOICES["strategy"])
+def test_a_large_graph_is_shown_in_part_around_what_each_frame_is_about(strategy):
+    scenario = large_case(strategy=strategy)
+    trace = trace_of(scenario, 2, room=30_000)
+    graphs = oracle.graphs(replace(scenario, real=scenario.real[:12]), "real")
+    for step, caption, tables, _ in replay.frames(trace):
+        spots = [tuple(spot) for spot in (*tables["spot"].values(), *tables["ghost"].values())]
+        rows = dict(tables["status"]["bands"])
+        assert set(caption["vertices"][:12]) <= set(tables["spot"]) >= set(tables["ghost"])
+        assert len(tables["spot"]) <= 50
+        assert len(set(spots)) == len(spots)
+        assert all(row < rows[band] for band, row, _ in spots)
+        assert all(spot[0] == tables["level"].get(v, -1) for v, spot in tables["spot"].items())
+        if caption["phase"] == "answer":
+            check_tree(scenario, graphs[step], trace, tables)
+    assert "2" in trace["details"]
+    assert (len(trace["steps"]), trace["steps"][-1]) == (403, {"outcome": "miss"})
+
+
+def test_a_case_past_the_players_limit_is_refused():
+    with pytest.raises(InputError, match="20,001 vertices, and the player takes up to 20,000"):
+        trace_of(generate_graph("path", 20_001))

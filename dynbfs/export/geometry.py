@@ -1,6 +1,7 @@
 """Where the vertices stand: on the player's bands, or where they were drawn."""
 
 import math
+from collections import Counter
 from collections.abc import Sequence
 from itertools import combinations
 from typing import Final
@@ -43,7 +44,7 @@ class Levels(Geometry):
         last = moments[-1]
         grid = last.trace["grid"]
         step = -1 if last.caption["phase"] == "browse" else last.step
-        bands = grid["crowded"].get(step, grid["bands"])
+        bands = _scene_bands(moments) or grid["crowded"].get(step, grid["bands"])
         columns, rows = grid["columns"], sum(count for _, count in bands)
         staggered = any(count > 1 for _, count in grid["bands"])
         super().__init__(last.trace, shown(moments), not staggered and columns <= 12)
@@ -67,6 +68,14 @@ class Levels(Geometry):
             for v, (band, row, column) in moment.tables[table].items()
             if band in self.bands and v in self.reach
         }
+
+
+def _scene_bands(moments: Sequence[Moment]) -> list[tuple[int, int]]:
+    """In a large graph each scene has bands of its own: these serve them all."""
+    rows: Counter[int] = Counter()
+    for moment in moments:
+        rows |= Counter(dict(moment.tables["status"].get("bands", ())))
+    return sorted(rows.items(), key=lambda band: (band[0] < 0, band))
 
 
 class Drawn(Geometry):

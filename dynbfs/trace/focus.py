@@ -83,7 +83,7 @@ class _Stage:
 
     def _read(self, frame: Frame) -> list[int]:
         """Follow a frame, and return the vertices whose band or ghost it changes."""
-        moved = {}
+        moved: dict[int, None] = {}
         for table, v, value in frame.changes:
             if table in self.tables:
                 self.tables[table][int(v)] = value

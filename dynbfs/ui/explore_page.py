@@ -6,6 +6,7 @@ import streamlit as st
 
 from dynbfs.ui import toolbar, what_if
 from dynbfs.ui.downloads import download_case
+from dynbfs.ui.exports import show_exports
 from dynbfs.ui.player import show_player
 from dynbfs.ui.session import session
 
@@ -29,4 +30,6 @@ def show() -> None:
 
 @st.dialog("Export")
 def _export(action: dict[str, Any]) -> None:
-    download_case(session().case, "The case (.json)")
+    case = session().case
+    download_case(case, "The case (.json)")
+    show_exports(case, action["place"], action["drawn"])

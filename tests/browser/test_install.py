@@ -30,7 +30,7 @@ def test_the_installed_wheel_serves_a_file_from_another_folder(new_app, tmp_path
     )
     elsewhere.mkdir()
     (elsewhere / "mine.txt").write_text("start -> middle -> end\n")
-    launcher = f"import sys, runpy; sys.path.insert(0, {str(site)!r}); runpy.run_module('dynbfs')"
+    launcher = f"import sys; sys.path.insert(0, {str(site)!r}); from dynbfs.cli import main; main()"
     command = [sys.executable, "-c", launcher, "app", "mine.txt", "--no-browser", "--port={port}"]
     with serving(command=command, cwd=elsewhere) as url:
         app = new_app(url).open()
