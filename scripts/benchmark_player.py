@@ -18,6 +18,7 @@ from dynbfs.lab.workloads import workload
 from dynbfs.scenario.graphs import generate_graph
 from dynbfs.scenario.model import Scenario
 from dynbfs.scenario.sequences import Noise, noisy_prediction, random_updates
+from dynbfs.trace.focus import LARGE
 from scripts.browser import launch
 from scripts.server import ROOT, serving
 
@@ -148,7 +149,7 @@ def main() -> None:
     with sync_playwright() as playwright:
         browser = launch(playwright)
         roads = workload("roads", "swapped")
-        for scenario in (classroom(30), classroom(300), roads):
+        for scenario in (classroom(30), classroom(LARGE), classroom(300), roads):
             opened, ours = player_times(browser, scenario)
             plain, ratio = "not run", ""
             if scenario is not roads:

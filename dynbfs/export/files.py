@@ -40,7 +40,7 @@ def trace_at(scenario: Scenario, place: Place) -> Trace:
     if not frames_of(trace, reel, step):
         trace = build_trace(scenario, step)
     if not frames_of(trace, reel, step):
-        raise InputError(f"{what} {step} is too far beyond the last real update to be filmed")
+        raise InputError(f"{what} {step} is too far beyond the last real update to be recorded")
     return trace
 
 

@@ -14,7 +14,7 @@ from dynbfs.trace.layout import Grid, columns_that_fit
 from dynbfs.trace.reel import Frame
 from dynbfs.trace.seating import UNREACHABLE, Move, Seating
 
-LARGE = 400
+LARGE = 120
 """The most vertices that are shown together."""
 _SUBJECTS = 24  # the most vertices that one scene is about
 _CAST = 50  # with their neighbours

@@ -1,6 +1,7 @@
 """Saving a case."""
 
 import re
+from typing import Literal
 
 import streamlit as st
 
@@ -8,7 +9,9 @@ from dynbfs.formats.scenario_file import write_scenario
 from dynbfs.scenario.model import Scenario
 
 
-def download_case(scenario: Scenario, label: str = "Download") -> None:
+def download_case(
+    scenario: Scenario, label: str = "Download", width: Literal["content", "stretch"] = "content"
+) -> None:
     stem = "_".join(re.findall(r"\w+", scenario.title.lower()))[:60] or "case"
     st.download_button(
         label,
@@ -16,5 +19,6 @@ def download_case(scenario: Scenario, label: str = "Download") -> None:
         f"{stem}.json",
         "application/json",
         on_click="ignore",
+        width=width,
         help="The scenario file, with its drawing and options. The Open page reads it back.",
     )

@@ -31,5 +31,8 @@ def show() -> None:
 @st.dialog("Export")
 def _export(action: dict[str, Any]) -> None:
     case = session().case
-    download_case(case, "The case (.json)")
+    button, about = st.columns([1, 2], vertical_alignment="center")
+    about.caption("The case itself, with its drawing and options.")
+    with button:
+        download_case(case, "The case (.json)", "stretch")
     show_exports(case, action["place"], action["drawn"])

@@ -51,7 +51,7 @@ def _offer_player(scenario: Scenario, trace: Trace, stem: str) -> None:
         return
     slot = st.empty()
     with slot.container():
-        row = _row("This run is long: it must first be filmed whole.")
+        row = _row("This run is long: it must first be recorded whole.")
         pressed = row.button("Prepare HTML", width="stretch")
     if pressed:
         with slot.container():

@@ -34,7 +34,8 @@ export class Bands {
       const [from, to] = [Math.max(0, start), Math.min(limit, start + size)];
       if (to <= from) return [];
       const room = perLine * Math.max(1, Math.floor((to - from) / (21 * unit)));
-      const flags = { odd: i % 2, swept: band === moment.caption.level, fresh };
+      const apart = band > 0 && !geometry.bands.has(band - 1);
+      const flags = { odd: i % 2, "after-gap": apart, swept: band === moment.caption.level, fresh };
       const style = `top:${from.toFixed(1)}px;height:${(to - from).toFixed(1)}px`;
       return el(
         "div",

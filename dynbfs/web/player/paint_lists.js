@@ -40,9 +40,11 @@ export function paintLists(context, picture, palette, position) {
     const offset = geometry.reach[v] + (v === main ? 10 : 5);
     const [before, after] = room(picture, spot);
     const { x, y } = position(v);
+    const dodge = geometry.whole && crossed(picture, spot, 1) ? geometry.radius : 0;
     const right = forms.find((words) => width(words) <= after - offset - 5);
     const left =
       right &&
+      !dodge &&
       width(right) <= before - offset - 5 &&
       crossed(picture, spot, 1) &&
       !crossed(picture, spot, -1);
@@ -50,7 +52,7 @@ export function paintLists(context, picture, palette, position) {
     if (!words) continue;
     const below = y + geometry.radius + 20 < geometry.bottom ? 1 : -1;
     const at = right
-      ? { x: left ? x - offset - width(words) : x + offset, y }
+      ? { x: left ? x - offset - width(words) : x + offset, y: y + dodge }
       : {
           x: clamp(x - width(words) / 2, 4, geometry.width - width(words) - 4),
           y: y + (geometry.radius + 11) * below,

@@ -98,7 +98,7 @@ export class Player extends Shell {
   /** @param {number} unit */
   redraw(unit) {
     for (const [name, button] of Object.entries(this.actions))
-      button.hidden = !this.host.actions?.includes(name);
+      button.hidden = this.presenting || !this.host.actions?.includes(name);
     this.root.classList.toggle("quizzing", this.quiz.on);
     this.#drawTools();
     this.view.refresh(this.cursor.reel.moment(), unit);
@@ -137,7 +137,7 @@ export class Player extends Shell {
     this.breakpoints.render();
   }
 
-  /** The page's dialogs cannot be seen in fullscreen. @param {string} name */
+  /** What the page then shows cannot be seen in fullscreen. @param {string} name */
   #act(name) {
     this.transport.pause();
     this.popups.close();

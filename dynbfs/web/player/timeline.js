@@ -48,8 +48,8 @@ export class Timeline {
     const length = (/** @type {Update} */ [, u, v]) =>
       label(trace, u).length + label(trace, v).length;
     const longest = [...trace.predicted, ...trace.real].reduce((a, u) => Math.max(a, length(u)), 0);
-    this.pitch = Math.round(Math.max(88, 50 + 7.4 * longest) * unit);
     const columns = 1 + Math.max(trace.predicted.length, trace.real.length);
+    this.pitch = Math.round(Math.max(88, 50 + 6 * String(columns).length + 7.4 * longest) * unit);
     this.track.style.width = `${columns * this.pitch}px`;
     this.moment = undefined;
     this.shown = "";

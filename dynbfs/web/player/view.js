@@ -110,9 +110,9 @@ export class View {
     this.panels.vertex.search.focus();
   }
 
-  /** Large type leaves no room for the tables. @param {boolean} on */
+  /** Large type leaves no room for the tables and the legend. @param {boolean} on */
   setPresenting(on) {
-    this.panels.element.hidden = on;
+    this.panels.element.hidden = this.legend.element.hidden = on;
   }
 
   /** @param {() => void} onChange */
