@@ -38,9 +38,43 @@ function furnish(element, attributes, children) {
  * @param {...Child} children
  */
 export function fill(element, ...children) {
-  const kept = children.filter((child) => child != null && child !== false);
-  element.replaceChildren(...kept.map((child) => (child instanceof Node ? child : String(child))));
+  element.replaceChildren(...nodes(children));
   return element;
+}
+
+/**
+ * As `fill`, but keep the nodes that are already right, which spares the browser most of its
+ * layout and painting. A kept element keeps its old listeners.
+ * @param {Element} element @param {...Child} children
+ */
+export function patch(element, ...children) {
+  const fresh = nodes(children);
+  const old = [...element.childNodes];
+  fresh.forEach((node, i) => {
+    const there = old[i];
+    if (!there) element.append(node);
+    else if (there.isEqualNode(node)) return;
+    else if (there instanceof Element && there.cloneNode().isEqualNode(node.cloneNode()))
+      patch(there, ...node.childNodes);
+    else there.replaceWith(node);
+  });
+  for (const extra of old.slice(fresh.length)) extra.remove();
+}
+
+/** @param {Child[]} children @returns {Node[]} */
+function nodes(children) {
+  const kept = children.filter((child) => child != null && child !== false && child !== "");
+  return kept.map((child) => (child instanceof Node ? child : new Text(String(child))));
+}
+
+/**
+ * Set an attribute, or with null remove it, only if that changes it.
+ * @param {Element} element @param {string} name @param {string | null} value
+ */
+export function set(element, name, value) {
+  if (element.getAttribute(name) === value) return;
+  if (value === null) element.removeAttribute(name);
+  else element.setAttribute(name, value);
 }
 
 /**

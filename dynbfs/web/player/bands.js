@@ -1,6 +1,6 @@
 /** @import { Picture } from "./picture.js" */
 /** @import { Moment } from "./types.js" */
-import { classes, el, fill } from "../common/dom.js";
+import { classes, el, patch } from "../common/dom.js";
 import { label, levelLabel } from "./rich.js";
 
 /** @typedef {{vertex: number, order: number, change: "" | "arrived" | "left"}} Entry */
@@ -18,14 +18,15 @@ export class Bands {
    * @param {number} origin where the top of the picture is on screen
    * @param {number} scale
    * @param {number} unit
+   * @param {number} limit the height of the stage
    */
-  render(picture, origin, scale, unit) {
-    const view = `${origin} ${scale} ${unit}`;
+  render(picture, origin, scale, unit, limit) {
+    const view = `${origin} ${scale} ${unit} ${limit}`;
     if (this.shown?.[0] === picture && this.shown[1] === view) return;
     const fresh = this.shown?.[0].moment !== picture.moment;
     this.shown = [picture, view];
     const { moment, geometry } = picture;
-    const limit = this.element.clientHeight;
+
     const perLine = moment.trace.grid.label <= 2 ? 3 : moment.trace.grid.label <= 4 ? 2 : 1;
     const bands = [...geometry.bands].flatMap(([band, place], i) => {
       const [start, size] = geometry.whole
@@ -35,7 +36,7 @@ export class Bands {
       if (to <= from) return [];
       const room = perLine * Math.max(1, Math.floor((to - from) / (21 * unit)));
       const apart = band > 0 && !geometry.bands.has(band - 1);
-      const flags = { odd: i % 2, "after-gap": apart, swept: band === moment.caption.level, fresh };
+      const flags = { odd: i % 2, "after-gap": apart, swept: band === moment.caption.level };
       const style = `top:${from.toFixed(1)}px;height:${(to - from).toFixed(1)}px`;
       return el(
         "div",
@@ -45,7 +46,9 @@ export class Bands {
         queue(moment, "R", band, room),
       );
     });
-    fill(this.element, ...bands).classList.toggle("apart", geometry.whole);
+    patch(this.element, ...bands);
+    this.element.classList.toggle("apart", geometry.whole);
+    this.element.classList.toggle("fresh", fresh);
   }
 }
 
@@ -58,7 +61,11 @@ function queue(moment, name, level, room) {
   const chips = all
     .filter((entry) => kept.has(entry))
     .map(({ vertex, change }) =>
-      el(change === "left" ? "del" : "bdi", `entry ${change}`, label(moment.trace, vertex)),
+      el(
+        change === "left" ? "del" : "bdi",
+        { class: `entry ${change}`, "data-vertex": vertex },
+        label(moment.trace, vertex),
+      ),
     );
   const tip = hidden.map(({ vertex }) => moment.trace.names[vertex]).join(", ");
   const more =

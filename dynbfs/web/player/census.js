@@ -1,5 +1,5 @@
 /** @import { Moment } from "./types.js" */
-import { classes, el, fill } from "../common/dom.js";
+import { classes, el, fill, patch } from "../common/dom.js";
 import { levelLabel } from "./rich.js";
 import { UNREACHABLE } from "./types.js";
 
@@ -52,8 +52,11 @@ export class Census {
       el("b", {}, `${tables.spot.size} of ${trace.names.length.toLocaleString("en")} shown`),
       "the rest:",
     );
-    fill(this.levels, ...cells);
-    const near = cells.find((cell) => cell.matches(".near"));
-    this.levels.scrollLeft = (near?.offsetLeft ?? 0) - 60;
+    patch(this.levels, ...cells);
+  }
+
+  scroll() {
+    const near = this.levels.querySelector(".near");
+    if (near instanceof HTMLElement) this.levels.scrollLeft = near.offsetLeft - 60;
   }
 }

@@ -1,6 +1,6 @@
 /** @import { Breakpoints } from "./breakpoints.js" */
 /** @import { Moment, Trace } from "./types.js" */
-import { el, fill } from "../common/dom.js";
+import { el, fill, patch, set } from "../common/dom.js";
 import { rich } from "./rich.js";
 
 /** The pseudocode, scrolled to the procedure that is running, under the chain of its callers. */
@@ -8,6 +8,7 @@ export class Code {
   /** @param {Breakpoints} [breakpoints] */
   constructor(breakpoints) {
     this.breakpoints = breakpoints;
+    this.current = "";
     this.stack = el("div", "stack");
     this.list = el("div", {
       class: "lines",
@@ -47,18 +48,22 @@ export class Code {
   render({ caption: { calls }, trace }) {
     const current = calls[calls.length - 1];
     for (const [name, { line }] of this.lines) {
-      line.ariaCurrent = name === current ? "step" : null;
+      set(line, "aria-current", name === current ? "step" : null);
       if (line.matches("button"))
-        line.ariaPressed = String(this.breakpoints?.lines.has(name) ?? false);
+        set(line, "aria-pressed", String(this.breakpoints?.lines.has(name) ?? false));
       line.classList.toggle("caller", name !== current && calls.includes(name));
     }
     const procedures = calls.map((name) => this.lines.get(name)?.procedure);
-    fill(
+    patch(
       this.stack,
       el("b", {}, `Pseudocode: ${trace.heading}`),
       el("span", {}, procedures.join(" › ")),
     );
-    const { line, head } = this.lines.get(current) ?? {};
+    this.current = current;
+  }
+
+  scroll() {
+    const { line, head } = this.lines.get(this.current) ?? {};
     const bottom = line ? line.offsetTop + 2 * line.offsetHeight - this.list.clientHeight : 0;
     this.list.scrollTop = Math.max(head?.offsetTop ?? 0, bottom);
   }

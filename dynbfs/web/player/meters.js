@@ -1,5 +1,5 @@
 /** @import { Moment } from "./types.js" */
-import { el, fill } from "../common/dom.js";
+import { el, patch } from "../common/dom.js";
 import { rich, symbol } from "./rich.js";
 
 const MEASURES = ["eta_e", "eta_v", "eta_v_star"];
@@ -31,7 +31,7 @@ export class Meters {
         ? row("corrected", "Against the base that this update uses.", detail?.corrected)
         : row("this update", "Against the answer to the update before.", detail?.corrected),
     );
-    fill(this.element, errors, workMeter(moment));
+    patch(this.element, errors, workMeter(moment));
   }
 }
 

@@ -2,7 +2,7 @@
 /** @import { Breakpoints } from "./breakpoints.js" */
 /** @import { Cursor } from "./cursor.js" */
 /** @import { Moment } from "./types.js" */
-import { el, fill } from "../common/dom.js";
+import { el, fill, patch, set } from "../common/dom.js";
 import { basePanel } from "./base_panel.js";
 import { batchPanel } from "./batch_panel.js";
 import { rich } from "./rich.js";
@@ -52,6 +52,7 @@ export class Panels {
 
   /** @param {Moment} moment */
   render(moment) {
+    if (moment.trace !== this.moment?.trace) fill(this.body); // its listeners are the old trace's
     this.moment = moment;
     const { rule, lists, options } = moment.trace;
     /** @type {Record<string, boolean>} */
@@ -62,14 +63,17 @@ export class Panels {
     };
     const name = [this.held, panelFor(moment), "Lists"].find((it) => it && !useless[it]) ?? "";
     for (const tab of this.tabs) {
-      tab.ariaSelected = String(tab.name === name);
+      set(tab, "aria-selected", String(tab.name === name));
       tab.hidden = useless[tab.name];
-      if (tab.name === "Lists") tab.textContent = LIST_TITLES[lists];
+      if (tab.name === "Lists") patch(tab, LIST_TITLES[lists]);
     }
     this.vertex.head.hidden = name !== "Vertex";
     this.follow.hidden = !this.held;
-    this.body.ariaLabel = name;
-    fill(this.body, ...this.panels[name](moment));
+    set(this.body, "aria-label", name);
+    if (!this.element.hidden) patch(this.body, ...this.panels[name](moment));
+  }
+
+  scroll() {
     const changed = this.body.querySelector(".changed");
     const overhang =
       changed && changed.getBoundingClientRect().bottom - this.body.getBoundingClientRect().bottom;
@@ -86,6 +90,7 @@ export class Panels {
     if (pick.length) this.picked = pick[0];
     this.held = name;
     if (this.moment) this.render(this.moment);
+    this.scroll();
   }
 }
 

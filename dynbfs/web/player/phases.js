@@ -1,6 +1,6 @@
 /** @import { Cursor } from "./cursor.js" */
 /** @import { Moment, Trace } from "./types.js" */
-import { el, fill } from "../common/dom.js";
+import { el, fill, patch, set } from "../common/dom.js";
 import { rich } from "./rich.js";
 
 /** The phases of the current update, as buttons; those that it skips are disabled. */
@@ -43,7 +43,7 @@ export class Phases {
     for (const { phase, button } of this.buttons) {
       button.disabled = !present.has(phase);
       button.hidden = phase === "rebuild" && button.disabled;
-      button.ariaCurrent = phase === caption.phase ? "step" : null;
+      set(button, "aria-current", phase === caption.phase ? "step" : null);
     }
   }
 }
@@ -70,7 +70,7 @@ export class StageHead {
     };
     if (caption.phase === "base")
       subjects.snapshot = `still $snapshot$ ${k}, until the base is loaded`;
-    fill(
+    patch(
       this.element,
       el("span", "level", "level"),
       el("span", "queue-L", ...rich(trace, "$L_L$ no parent")),

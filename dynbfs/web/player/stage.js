@@ -138,7 +138,6 @@ export class Stage {
       const { x, y } = this.#position(v);
       Object.assign(this.network.body.nodes[node], { x, y });
     });
-    this.element.classList.toggle("gliding", this.glide.left > 0);
     this.network.redraw();
   }
 
@@ -235,6 +234,7 @@ export class Stage {
       network.canvasToDOM({ x: 0, y: 0 }).y,
       network.getScale(),
       this.unit,
+      this.viewport.clientHeight,
     );
     const v = this.#picked;
     card.hidden = v === undefined;

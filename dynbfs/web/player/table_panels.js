@@ -25,7 +25,7 @@ export function upperPanel(moment, pick) {
         if (!before[name].has(v) || caption.kind === "bfs") return el("td", {}, now);
         return el("td", {}, el("del", {}, show(before[name].get(v))), " ", el("ins", {}, now));
       };
-      const name = el("button", { onclick: () => pick(v) }, label(trace, v));
+      const name = el("button", { "data-vertex": v, onclick: () => pick(v) }, label(trace, v));
       return el(
         "tr",
         { class: classes("", { changed: focus.has(v), touched: tables.journal.has(v) }) },

@@ -28,7 +28,13 @@ export class Timeline {
   constructor(cursor) {
     this.cursor = cursor;
     this.track = el("div", "track");
-    this.scroller = el("div", { class: "scroller", onscroll: () => this.#fill() }, this.track);
+    /** The scroller's size and position, noted so that a step need not ask for a layout. */
+    this.width = this.left = 0;
+    const onscroll = () => {
+      this.left = this.scroller.scrollLeft;
+      this.#fill();
+    };
+    this.scroller = el("div", { class: "scroller", onscroll }, this.track);
     this.base = el("div", "base-note");
     const names = el("div", "rows", el("b", {}, "predicted"), this.base, el("b", {}, "real"));
     this.element = el(
@@ -51,6 +57,7 @@ export class Timeline {
     const columns = 1 + Math.max(trace.predicted.length, trace.real.length);
     this.pitch = Math.round(Math.max(88, 50 + 6 * String(columns).length + 7.4 * longest) * unit);
     this.track.style.width = `${columns * this.pitch}px`;
+    this.width = this.scroller.clientWidth;
     this.moment = undefined;
     this.shown = "";
   }
@@ -59,22 +66,26 @@ export class Timeline {
   render(moment) {
     const moved = this.moment?.step !== moment.step || this.moment.browsing !== moment.browsing;
     this.moment = moment;
-    if (moved) {
-      this.scroller.scrollLeft = (moment.step + 0.5) * this.pitch - this.scroller.clientWidth / 2;
-    }
+    if (moved) this.#look((moment.step + 0.5) * this.pitch - this.width / 2);
     this.#fill();
+  }
+
+  /** @param {number} left */
+  #look(left) {
+    this.scroller.scrollLeft = left;
+    this.left = this.scroller.scrollLeft;
   }
 
   #fill() {
     if (!this.moment) return;
     const { trace, step, detail, browsing } = this.moment;
     const base = (detail && trace.steps[step - 1].base) ?? undefined;
-    const first = Math.floor(this.scroller.scrollLeft / this.pitch);
+    const first = Math.floor(this.left / this.pitch);
     const state = [first, step, base, browsing].join();
     if (state === this.shown) return;
     this.shown = state;
     const last = Math.min(
-      first + Math.ceil(this.scroller.clientWidth / this.pitch),
+      first + Math.ceil(this.width / this.pitch),
       Math.max(trace.predicted.length, trace.real.length),
     );
     const columns = [];

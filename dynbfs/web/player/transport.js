@@ -1,5 +1,5 @@
 /** @import { Cursor } from "./cursor.js" */
-import { el, fill, icon, iconButton } from "../common/dom.js";
+import { el, fill, icon, iconButton, patch, set } from "../common/dom.js";
 import { STEP_SIZES } from "./cursor.js";
 
 const SPEEDS = [0.5, 1, 2, 4, 8];
@@ -89,10 +89,11 @@ export class Transport {
   render() {
     const cursor = this.cursor();
     const { index, frames, browsing } = cursor.reel;
-    this.scrubber.max = String(frames.length - 1);
+    set(this.scrubber, "max", String(frames.length - 1));
     this.scrubber.value = String(index);
     const text = `${browsing ? "snapshot" : "update"} ${cursor.step} of ${cursor.lastStep}`;
-    this.position.textContent = this.scrubber.ariaValueText = text;
+    patch(this.position, text);
+    set(this.scrubber, "aria-valuetext", text);
     for (const button of this.backward) button.disabled = !cursor.canMove(-1);
     for (const button of this.forward) button.disabled = !cursor.canMove(1);
     this.forward[0].disabled ||= this.blocked();

@@ -65,7 +65,11 @@ export class VertexPanel {
       const caption = cursor.run.caption(index);
       const text = index ? caption.text : `@${v} starts here.`;
       const flags = { changed: from + i === latest, muted: caption.phase === "rollback" };
-      const link = { class: classes("event", flags), onclick: () => cursor.go(index, cursor.run) };
+      const link = {
+        class: classes("event", flags),
+        "data-index": index,
+        onclick: () => cursor.go(index, cursor.run),
+      };
       const when = el(
         "b",
         {},

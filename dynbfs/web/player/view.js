@@ -31,16 +31,8 @@ export class View {
       "aria-live": "polite",
       "aria-atomic": "true",
     });
-    this.parts = [
-      this.phases,
-      verdict,
-      census,
-      head,
-      this.meters,
-      this.timeline,
-      this.code,
-      this.panels,
-    ];
+    this.scrolling = [census, this.code, this.panels];
+    this.parts = [this.timeline, this.phases, verdict, head, this.meters, ...this.scrolling];
     const bar = el(
       "div",
       "stage-bar",
@@ -95,6 +87,8 @@ export class View {
   render(moment, glide) {
     fill(this.narration, ...rich(moment.trace, moment.caption.text));
     for (const part of this.parts) part.render(moment);
+    // All is written before anything is measured, so that the page is laid out once.
+    for (const part of this.scrolling) part.scroll();
     this.stage.show(moment, glide);
   }
 
