@@ -117,9 +117,15 @@ def _upward(rows: Sequence[Row], y: Measure, bounds: Sequence[float] | None) -> 
 
 
 def _ticks(values: Sequence[float]) -> list[float]:
-    """0, the powers of ten up to the largest value, and a last one that ends the axis."""
+    """0, round numbers up to the largest value, and a last one that ends the axis."""
     top = max([1, *values])
-    return [0, *(10**power for power in range(len(str(int(top))))), 1.3 * top]
+    return [0, *(tick for tick in _round_numbers(top) if 1 <= tick <= top), 1.3 * top]
+
+
+def _round_numbers(ratio: float) -> list[float]:
+    """For a logarithmic axis whose ends are this factor apart."""
+    digits = range(1, 10) if ratio < 3 else (1, 2, 5) if ratio < 100 else (1,)
+    return [digit * 10.0**power for power in range(-2, 9) for digit in digits]
 
 
 def _from_zero(ticks: Sequence[float]) -> dict[str, Any]:
@@ -129,8 +135,7 @@ def _from_zero(ticks: Sequence[float]) -> dict[str, Any]:
 
 def _logarithmic(rows: Sequence[Row], field: str, padding: int) -> dict[str, Any]:
     values = [float(row[field]) for row in rows]
-    digits = (1, 2, 5) if max(values) < 100 * min(values) else (1,)
-    ticks = [digit * 10.0**power for power in range(-2, 9) for digit in digits]
+    ticks = _round_numbers(max(values) / min(values))
     scale = alt.Scale(type="log", nice=False, padding=padding)
     return {"scale": scale, "axis": _axis(ticks)}
 

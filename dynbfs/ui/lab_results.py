@@ -1,6 +1,7 @@
 """The results of a sweep: plots, findings, stores, and the way to the explorer."""
 
 from collections.abc import Sequence
+from textwrap import shorten
 
 import altair as alt
 import streamlit as st
@@ -34,7 +35,7 @@ def show_results(sweep: Sweep) -> None:
     with stores:
         _stores(sweep)
     with table:
-        st.dataframe(run_rows(sweep), hide_index=True, height=540)
+        _table(run_rows(sweep))
 
 
 def _heading(sweep: Sweep) -> None:
@@ -45,7 +46,7 @@ def _heading(sweep: Sweep) -> None:
     about += ["no fallback"] * (not options.fallback)
     times = [run.preprocessing_ms for (_, name), run in sweep.runs.items() if name in _PREDICTING]
     st.markdown(
-        f"{literal(case.title[:40] or 'Your case')} {', '.join(about)}. "
+        f"{literal(shorten(case.title or 'Your case', 48, placeholder='…'))} {', '.join(about)}. "
         f"**Preprocessing: {figure(min(times))} to {figure(max(times))} ms.**"
     )
     if wrong := sum(run.wrong for run in sweep.runs.values()):
@@ -232,6 +233,16 @@ def _stores(sweep: Sweep) -> None:
         if st.button("Open in the explorer", key="lab_open_store"):
             _explore(sweep.store_case(store), None)
     st.table([_store_line(row) for row in rows], border="horizontal", hide_index=True)
+
+
+def _table(rows: Sequence[Row]) -> None:
+    def title(field: str) -> str:
+        spelled = field.replace("_us", ", µs").replace("_ms", ", ms").replace("_eta", " η")
+        return spelled.replace("_", " ")
+
+    columns = {field: st.column_config.Column(title(field)) for field in rows[0]}
+    columns["rate"] = st.column_config.NumberColumn("noise", format="percent")
+    st.dataframe(rows, hide_index=True, height=600, column_config=columns)
 
 
 def _store_line(row: Row) -> dict[str, str]:

@@ -5,6 +5,8 @@ import re
 
 from playwright.sync_api import expect
 
+from tests.support import sample
+
 STREAM = "from,to,time\n" + "".join(f"v{t % 13},v{t * t % 17},{t}\n" for t in range(400))
 
 
@@ -63,7 +65,20 @@ def test_a_clicked_point_opens_in_the_explorer_and_the_results_stay(app):
     page.get_by_role("tab", name="Findings").click()
     expect(page.get_by_text("Slower than recompute:")).to_be_visible()
     page.get_by_role("tab", name="Stores").click()
-    expect(page.locator(".st-key-lab_chart_next_us .mark-symbol path")).to_have_count(2)
+    expect(page.locator(".st-key-lab_chart_next_us .role-mark.mark-symbol path")).to_have_count(2)
+
+
+def test_the_current_case_is_swept_and_a_store_opens(app):
+    page = open_lab(app)
+    app.choose("Graph and updates", "The current case")
+    expect(page.get_by_text("The sweep replaces its prediction")).to_be_visible()
+    app.button("Run the sweep").click()
+    wait_for_results(app)
+    assert download(app)[0]["case"] == sample("tour").title
+    page.get_by_role("tab", name="Stores").click()
+    expect(page.get_by_role("combobox", name="Store")).to_be_visible()
+    app.button("Open in the explorer").click()
+    expect(app.player).to_be_visible()
 
 
 def test_stop_keeps_the_finished_points(app):
