@@ -2,7 +2,6 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from functools import cached_property
 from typing import Literal, NamedTuple, TypeAlias
 
 from dynbfs.engine import events as ev
@@ -55,12 +54,15 @@ class Engine(ABC):
         # The prediction as `_arrive` compares it, and then an end mark that nothing equals.
         self._expected = [*((s, *self.graph.edge(u, v)) for s, u, v in problem.predicted), None]
         self._prefix_levels: tuple[int, list[int]] | None = None
+        self._prediction: Prediction | None = None
 
-    @cached_property
+    @property  # `cached_property` touches `__dict__`, which slows every attribute of the engine
     def prediction(self) -> Prediction:
         """A strategy that uses none preprocesses it only if asked for its errors."""
-        method = Method(graph := self.problem.graph(), self.problem.source, self.options)
-        return Prediction(graph, self.problem.predicted, method, self.options)
+        if not self._prediction:
+            method = Method(graph := self.problem.graph(), self.problem.source, self.options)
+            self._prediction = Prediction(graph, self.problem.predicted, method, self.options)
+        return self._prediction
 
     @property
     @abstractmethod
