@@ -6,6 +6,7 @@ import streamlit as st
 
 from dynbfs.ui import toolbar, what_if
 from dynbfs.ui.downloads import download_case
+from dynbfs.ui.exports import show_exports
 from dynbfs.ui.player import show_player
 from dynbfs.ui.session import session
 
@@ -29,4 +30,9 @@ def show() -> None:
 
 @st.dialog("Export")
 def _export(action: dict[str, Any]) -> None:
-    download_case(session().case, "The case (.json)")
+    case = session().case
+    button, about = st.columns([1, 2], vertical_alignment="center")
+    about.caption("The case itself, with its drawing and options.")
+    with button:
+        download_case(case, "The case (.json)", "stretch")
+    show_exports(case, action["place"], action["drawn"])

@@ -7,6 +7,7 @@ import { label, rich, updateLabel } from "./rich.js";
 const OUTCOME_ICONS = {
   hit: "M3 8.5l3.2 3.2L13 4.5",
   repair: "M2.5 13.5l5.5-5.5M8 8a3.6 3.6 0 0 1 3.6-5.6L10 4.5l1.5 1.5 2.1-1.6A3.6 3.6 0 0 1 8 8",
+  miss: "M3 8h10",
   wrong: "M4 4l8 8M12 4l-8 8",
   rebuild: "M13 8a5 5 0 1 1-1.7-3.8M12 1.5v3h-3",
 };
@@ -47,8 +48,8 @@ export class Timeline {
     const length = (/** @type {Update} */ [, u, v]) =>
       label(trace, u).length + label(trace, v).length;
     const longest = [...trace.predicted, ...trace.real].reduce((a, u) => Math.max(a, length(u)), 0);
-    this.pitch = Math.round(Math.max(88, 50 + 7.4 * longest) * unit);
     const columns = 1 + Math.max(trace.predicted.length, trace.real.length);
+    this.pitch = Math.round(Math.max(88, 50 + 6 * String(columns).length + 7.4 * longest) * unit);
     this.track.style.width = `${columns * this.pitch}px`;
     this.moment = undefined;
     this.shown = "";
