@@ -108,3 +108,30 @@ def test_only_the_app_imports_streamlit():
         f"import sys, dynbfs.cli as c; c.main(['run', {TOUR!r}]); print('streamlit' in sys.modules)"
     )
     assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT).split()[-1] == b"False"
+
+
+@pytest.mark.parametrize(
+    ("flags", "work"),
+    [
+        ("--descent step", 37),
+        ("--descent jump", 15),
+        ("--strategy classical --descent step", 37),
+        ("--strategy resume", 15),
+        ("--strategy recompute --descent step", 9),
+        ("--descent step --store full", 37),
+    ],
+)
+def test_the_variants_from_the_command_line(capsys, flags, work):
+    (line,) = run_json(capsys, ROOT / "sample_graphs" / "variant_jump.json", *flags.split())
+    assert (line["work"], line["level"]["c"]) == (work, 6)
+
+
+def test_the_flags_for_k_and_for_the_printed_algorithm(capsys):
+    skip, printed = (
+        ROOT / "sample_graphs" / f"{n}.json" for n in ("store_skip", "printed_wrong_level")
+    )
+    assert run_json(capsys, skip, "--k", "1") == run_json(capsys, skip, "--k", "5")
+    assert run_json(capsys, printed)[-1]["level"]["e"] == 3
+    assert run_json(capsys, printed, "--no-printed")[-1]["level"]["e"] == 4
+    assert main(["run", TOUR, "--store", "pointers"]) == 2
+    assert "store pointers needs setting decremental" in capsys.readouterr().err

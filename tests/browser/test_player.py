@@ -2,11 +2,17 @@
 
 from dataclasses import replace
 from itertools import pairwise
+from xml.etree import ElementTree
 
+import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
+from dynbfs.formats.scenario_file import write_scenario
+from dynbfs.scenario.graphs import generate_graph
 from dynbfs.scenario.model import Scenario, Update
+from dynbfs.scenario.sequences import random_updates
+from scripts.server import serving
 from tests import oracle
 from tests.support import MARKUP_NAMES, load, sample, shared
 
@@ -297,3 +303,34 @@ def test_the_hospital_ward(app):
         )
     assert app.player.evaluate(COLLISIONS, 397) == []
     assert zoom(app)[0] > 0.85
+
+
+def test_a_large_run_is_shown_in_part_and_fetched_as_needed(new_app, tmp_path):
+    scenario = generate_graph("grid", 2500, directed=False)
+    real = random_updates(scenario, 300, "decremental")
+    path = tmp_path / "large.json"
+    path.write_text(write_scenario(replace(scenario, real=real, predicted=real[1:])))
+    with serving(str(path)) as url:
+        app = new_app(url).open()
+        expect(app.page.get_by_test_id("census")).to_contain_text("of 2,500 shown")
+        expect(app.page.get_by_test_id("census")).to_contain_text("level 4950")
+        app.press("End")
+        expect(app.player).to_have_attribute("data-step", "300")
+        app.player.locator('.chip.real[data-step="298"]').click()
+        expect(app.narration).to_contain_text("Real update 298 deletes")
+        app.press("/")
+        app.page.keyboard.type("2499")
+        graph = oracle.graphs(replace(scenario, real=real[1:298]), "real")[-1]
+        level = nx.shortest_path_length(graph, "0", "2499")
+        expect(app.player.locator(".vertex-head")).to_contain_text(f"level {level}, under")
+        app.page.goto("about:blank")
+
+
+def test_the_frame_on_screen_is_exported(app):
+    app.open()
+    app.go(2, "falls")
+    app.button("Export").click()
+    with app.page.expect_download() as download:
+        app.button("Frame (SVG)").click()
+    picture = ElementTree.parse(download.value.path()).getroot()
+    assert "a has no upper parent left" in "".join(picture.itertext())
