@@ -130,7 +130,7 @@ def test_the_flags_for_k_and_for_the_printed_algorithm(capsys):
     skip, printed = (
         ROOT / "sample_graphs" / f"{n}.json" for n in ("store_skip", "printed_wrong_level")
     )
-    assert run_json(capsys, skip, "--k", "1") == run_json(capsys, skip, "--k", "5")
+    assert run_json(capsys, skip, "--k", "1") == run_json(capsys, skip, "--store", "pointers")
     assert run_json(capsys, printed)[-1]["level"]["e"] == 3
     assert run_json(capsys, printed, "--no-printed")[-1]["level"]["e"] == 4
     assert main(["run", TOUR, "--store", "pointers"]) == 2

@@ -127,9 +127,9 @@ def test_a_run_without_room_is_filmed_in_parts():
     assert part["steps"] == whole["steps"]
 
 
-@given(scenarios(), st.sampled_from(CHOICES["correction"]))
-def test_the_choice_of_base_is_reported_truly(scenario, correction):
-    scenario = with_options(scenario, correction=correction)
+@given(st.sampled_from([o for o in ALL_OPTIONS if o.predicts]), st.data())
+def test_the_choice_of_base_is_reported_truly(options, data):
+    scenario = replace(data.draw(scenarios(options.setting)), options=options)
     trace = trace_of(scenario)
     real, predicted = (
         [*map(oracle.arcs, oracle.graphs(scenario, s))] for s in ("real", "predicted")
@@ -149,6 +149,8 @@ def test_the_choice_of_base_is_reported_truly(scenario, correction):
                 with_options(scenario, correction=name), j, predicted, real
             )
             assert other["base"] in allowed
+            alone = with_options(scenario, correction=name).engine()
+            assert [alone.update(*u) for u in scenario.numbered("real")[:j]][-1]._asdict() == other
             assert other["batch_size"] == len(predicted[other["base"]] ^ real[j])
 
 

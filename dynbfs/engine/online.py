@@ -36,6 +36,8 @@ class Problem(NamedTuple):
     directed: bool
     source: int
     predicted: Sequence[Update]
+    prepared: Prediction | None = None
+    """The preprocessing of an engine with the same store, which has handed it over."""
 
     def graph(self) -> Graph:
         return Graph(self.n, self.edges, self.directed)
@@ -54,7 +56,7 @@ class Engine(ABC):
         # The prediction as `_arrive` compares it, and then an end mark that nothing equals.
         self._expected = [*((s, *self.graph.edge(u, v)) for s, u, v in problem.predicted), None]
         self._prefix_levels: tuple[int, list[int]] | None = None
-        self._prediction: Prediction | None = None
+        self._prediction = problem.prepared
 
     @property  # `cached_property` touches `__dict__`, which slows every attribute of the engine
     def prediction(self) -> Prediction:
@@ -75,9 +77,16 @@ class Engine(ABC):
     def release(self) -> None:  # noqa: B027
         """Give up the last answer, if the strategy does so before each update."""
 
-    def skip(self, sign: str, u: int, v: int) -> None:
-        """Take an update that needs no answer. `tree` is not valid until the next `update`."""
-        self.update(sign, u, v)
+    def skip(self, sign: str, u: int, v: int) -> bool:
+        """Take an update that needs no answer, and return whether it is a hit.
+
+        Until the next `update`, `tree` may be the base snapshot instead of the answer.
+        """
+        return self.update(sign, u, v).outcome == "hit"
+
+    def hand_over(self) -> Problem:
+        """The problem with its preprocessing, for another engine. This one is then spent."""
+        return self.problem._replace(prepared=self.prediction)
 
     @property
     def budget(self) -> int | None:

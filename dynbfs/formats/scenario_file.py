@@ -190,6 +190,8 @@ def _option_values(value: object) -> dict[str, Any]:
 
 
 def _options(values: Mapping[str, Any], overrides: Mapping[str, Any]) -> Options:
+    if overrides.get("store", "skip") != "skip":  # the file's k goes with its store
+        values = {name: value for name, value in values.items() if name != "k"}
     try:
         return Options(**{**values, **overrides})
     except ValueError as error:

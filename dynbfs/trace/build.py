@@ -7,7 +7,6 @@ from typing import Any, Final
 from dynbfs.engine.graph import Update
 from dynbfs.engine.online import Engine, Step
 from dynbfs.engine.options import CHOICES
-from dynbfs.engine.strategies.predicted import Rollback
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import SEQUENCES, Scenario
 from dynbfs.scenario.placement import placed
@@ -97,8 +96,7 @@ def _unfilmed(engine: Engine, update: Update, answer: bool) -> dict[str, Any]:
     """In a large case such an update is not even answered: it is only known as a hit or a miss."""
     if answer:
         return engine.update(*update)._asdict()
-    engine.skip(*update)
-    return {"outcome": "hit" if isinstance(engine, Rollback) and not engine.batch.edges else "miss"}
+    return {"outcome": "hit" if engine.skip(*update) else "miss"}
 
 
 def _about(scenario: Scenario, case: NumberedCase) -> dict[str, Any]:
@@ -158,7 +156,7 @@ def _add_other_corrections(
         if correction == scenario.options.correction:
             found = {step: steps[step - 1] for step in filmed}
         else:
-            found = steps_under(scenario, engine, correction, filmed)
+            found = steps_under(scenario, engine.hand_over(), correction, filmed)
         for step in filmed:
             details[step].setdefault("corrections", {})[correction] = found[step]
 

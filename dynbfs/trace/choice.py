@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from dynbfs.engine.online import Engine
+from dynbfs.engine.online import Problem
 from dynbfs.engine.strategies import make_engine
 from dynbfs.scenario.model import Scenario
 from dynbfs.trace.case import NumberedCase
@@ -29,18 +29,15 @@ def compare_changes(case: NumberedCase, step: int, prefix: int, base: int) -> Ch
 
 
 def steps_under(
-    scenario: Scenario, finished: Engine, correction: str, wanted: range
+    scenario: Scenario, problem: Problem, correction: str, wanted: range
 ) -> dict[int, dict[str, Any]]:
-    """What the updates numbered in `wanted` cost under another correction.
-
-    The snapshots are borrowed from the engine `finished`, which must not be used again.
-    """
-    options = replace(scenario.options, correction=correction)
-    engine = make_engine(finished.problem, options)
+    """What the updates numbered in `wanted` cost under another correction."""
+    engine = make_engine(problem, replace(scenario.options, correction=correction))
     steps = {}
     for step, update in enumerate(scenario.numbered("real")[: wanted.stop - 1], 1):
         if step in wanted:
             steps[step] = engine.update(*update)._asdict()
         else:
             engine.skip(*update)
+    engine.hand_over()
     return steps

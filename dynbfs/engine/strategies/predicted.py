@@ -37,9 +37,13 @@ class Rollback(Engine):
             return self._answered(Step(outcome, self.batch.k, size, work))
         return self._hits[self.batch.k]
 
-    def skip(self, sign: str, u: int, v: int) -> None:
+    def skip(self, sign: str, u: int, v: int) -> bool:
         self._give_up_answer()
-        self._choose_base(self._arrive(sign, u, v))
+        return not self._choose_base(self._arrive(sign, u, v))
+
+    def hand_over(self) -> Problem:
+        self._give_up_answer()
+        return super().hand_over()
 
     def release(self) -> None:
         """The next update does this first, so that queries in between see the answer."""
@@ -104,8 +108,8 @@ class Resume(Rollback):
         self._borrowed &= outcome == "repair"
         return self._answered(Step(outcome, self.batch.k, size, work))
 
-    def skip(self, sign: str, u: int, v: int) -> None:
-        self.update(sign, u, v)
+    def skip(self, sign: str, u: int, v: int) -> bool:
+        return Engine.skip(self, sign, u, v)  # every later answer builds on this one
 
     def release(self) -> None:
         pass

@@ -22,7 +22,7 @@ class Classical(Engine):
         return self._tree
 
     def update(self, sign: str, u: int, v: int) -> Step:
-        self._tree.commit()
+        self.tree.commit()
         self._last, self._changed = self._tree, self._arrive(sign, u, v)
         if not self._changed:
             return self._answered(Step("hit", None, 0, 0))
@@ -41,6 +41,18 @@ class Classical(Engine):
 
 class Recompute(Classical):
     """A plain BFS after every change."""
+
+    _skipped = False
+
+    @property
+    def tree(self) -> Tree:
+        if self._skipped:
+            (self._tree, _), self._skipped = self.method.fresh(self.graph), False
+        return self._tree
+
+    def skip(self, sign: str, u: int, v: int) -> bool:
+        self._skipped = True
+        return not self._arrive(sign, u, v)
 
     def _next_tree(self, changed: Edge) -> tuple[Tree, Outcome, int]:
         return self._rebuild()
