@@ -43,6 +43,8 @@ $(VENV)/.uv:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "dynbfs needs Python 3.11 or newer: try make PYTHON=python3.11")'
 	$(PYTHON) -m venv $(VENV)
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check "$$(grep '^uv==' requirements/dev.txt)"
+	printf '#!/bin/sh\nPYTHONPATH="$(CURDIR)" exec "$(CURDIR)/$(BIN)/python" -m dynbfs "$$@"\n' > $(BIN)/dynbfs
+	chmod +x $(BIN)/dynbfs
 	touch $@
 
 $(VENV)/.app: $(VENV)/.uv requirements/app.txt

@@ -24,6 +24,7 @@ from scripts.server import ROOT, serving
 
 STEPS = 120
 SESSIONS = 30
+_PAUSE = 0.1  # seconds between keys, in which the driver leaves the page alone
 
 # From the key's own timestamp to the task after the next frame has been rendered.
 _TIME_KEYS = """() => {
@@ -72,6 +73,7 @@ def player_times(browser: Browser, scenario: Scenario) -> tuple[float, list[floa
         page.evaluate(_TIME_KEYS)
         for done in range(1, STEPS + 1):
             page.keyboard.press("ArrowRight")
+            time.sleep(_PAUSE)
             page.wait_for_function(f"timings.length === {done}", polling=40)
         timings: list[float] = page.evaluate("timings")
         return opened, timings
@@ -113,7 +115,7 @@ def edit_to_frame(browser: Browser) -> float:
                 page.get_by_test_id("real-table").get_by_label("To", exact=True).first
             ).to_have_value(name)
             began = time.perf_counter()
-            page.get_by_role("button", name="Explore it").click()
+            page.get_by_role("button", name="Open in Explore").click()
             page.locator("[data-frames]").wait_for()
             timings.append(time.perf_counter() - began)
     return statistics.median(timings)

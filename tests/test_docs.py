@@ -35,7 +35,7 @@ def test_the_example_scenario_and_lesson():
 
 def test_every_kind_of_frame_is_documented():
     kinds = {c["kind"] for path in SAMPLES for c in replay.trace_of(load(path))["captions"]}
-    assert kinds - set(re.findall(r"`([\w-]+)`", text_of("docs/architecture.md"))) == {"snapshot"}
+    assert kinds <= set(re.findall(r"`([\w-]+)`", text_of("docs/architecture.md")))
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

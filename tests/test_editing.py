@@ -14,6 +14,8 @@ from hypothesis import strategies as st
 from dynbfs.engine.options import CHOICES
 from dynbfs.formats.lesson_file import read_lesson
 from dynbfs.formats.link import read_link, write_link
+from dynbfs.formats.retype import retype_edges, retype_updates
+from dynbfs.formats.typed import parse_edges, parse_updates, write_edges, write_updates
 from dynbfs.resources import LESSONS
 from dynbfs.scenario.editing import branch, flags, with_graph, with_updates
 from dynbfs.scenario.errors import InputError
@@ -164,3 +166,18 @@ def test_the_quiz_accepts_exactly_the_valid_answers(scenario, correction):
             valid = {level[v]}
         assert verdicts == {option: option in valid for option in verdicts}
         assert set(verdicts.values()) == {True, False}
+
+
+@given(scenarios(), scenarios())
+def test_retyped_text_means_the_new_case_and_keeps_its_comments(old, new):
+    def commented(text):
+        return "\n".join(f"{line} # {i}!" for i, line in enumerate(["", *text.splitlines()]))
+
+    typed = commented(write_updates(old.real))
+    for updates in (old.predicted, new.real):
+        text = retype_updates(typed, updates)
+        assert (parse_updates(text), text.count("!")) == (updates, typed.count("!"))
+    typed = commented(write_edges(old.vertices, old.edges))
+    text = retype_edges(typed, new.vertices, new.edges, new.directed)
+    assert [*map(set, parse_edges(text, new.directed))] == [set(new.vertices), set(new.edges)]
+    assert text.count("!") == typed.count("!")

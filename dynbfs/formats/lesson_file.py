@@ -9,11 +9,18 @@ from dynbfs.formats.scenario_file import from_document, to_document
 from dynbfs.formats.text import decode, reading
 from dynbfs.formats.typed import parse_edges, parse_updates
 from dynbfs.scenario.errors import InputError, brief
-from dynbfs.scenario.lesson import PANELS, Lesson, Stop
+from dynbfs.scenario.lesson import PANELS, PARTS, Lesson, Stop
 from dynbfs.scenario.model import SEQUENCES, Scenario
 
 _LARGEST = 1_000_000
-_LESSON = {"title": str, "case": (str, dict), "options": dict, "stop": list, "exercise": str}
+_LESSON = {
+    "title": str,
+    "case": (str, dict),
+    "options": dict,
+    "stop": list,
+    "exercise": str,
+    "hide": list,
+}
 _CASE = {"source": str, "directed": bool, "edges": str, "predicted": str, "real": str}
 _STOP = dict.fromkeys(Stop._fields, str) | {"update": int, "occurrence": int}
 _KINDS = {str: "text in quotes", int: "a whole number", bool: "true or false", list: "a list"}
@@ -38,7 +45,10 @@ def read_lesson(data: bytes, file: str, samples: Mapping[str, Scenario]) -> Less
         stops = tuple(_stop(stop, number) for number, stop in enumerate(document["stop"], 1))
         if not stops:
             raise InputError("the lesson has no stop")
-        return Lesson(document["title"], scenario, stops, _prose(document["exercise"]))
+        hide = tuple(document.get("hide", ()))
+        if any(part not in PARTS for part in hide):
+            raise InputError(f"hide is {brief(list(hide))}; the parts are {', '.join(PARTS)}")
+        return Lesson(document["title"], scenario, stops, _prose(document["exercise"]), hide)
 
 
 def _case(case: str | dict[str, Any], samples: Mapping[str, Scenario]) -> Scenario:

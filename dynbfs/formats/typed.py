@@ -122,6 +122,11 @@ def write_updates(updates: Iterable[Update]) -> str:
     return "\n".join(f"{sign} {quote(u)} {quote(v)}" for sign, u, v in updates)
 
 
+def comment_of(line: str) -> list[str]:
+    """The comment on a line, if it has one."""
+    return [match[0] for match in _TOKEN.finditer(line.strip()) if match.lastgroup == "comment"]
+
+
 def quote(name: str) -> str:
     return name if _BARE.fullmatch(name) else json.dumps(name, ensure_ascii=False)
 

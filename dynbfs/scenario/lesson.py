@@ -7,6 +7,7 @@ from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.model import Scenario
 
 PANELS: Final = ("Case", "Base", "Batch", "Lists", "Journal", "Vertex")
+PARTS: Final = ("Sequences", "Legend", "Pseudocode", "Tables", "Errors and work")
 
 
 class Stop(NamedTuple):
@@ -24,6 +25,7 @@ class Lesson(NamedTuple):
     scenario: Scenario
     stops: tuple[Stop, ...]
     exercise: str
+    hide: tuple[str, ...] = ()  # of PARTS
 
 
 def anchor(lesson: Lesson, trace: Mapping[str, Any]) -> list[dict[str, Any]]:

@@ -158,12 +158,12 @@ def released(base: int, rebuilt: bool) -> str:
 
 def end(steps: Sequence[Step]) -> str:
     if not steps:
-        return "The run is over; this is its last answer again."
+        return "The run is over, and this is the final tree."
     tally, work = Counter(step.outcome for step in steps), sum(step.work for step in steps)
     parts = listing(
         count(tally[kind], kind) for kind in ("hit", "repair", "rebuild") if tally[kind]
     )
-    return f"The run is over after {parts}, for $work$ {work}; this is its last answer again."
+    return f"This is the final tree, after {parts} that took {work} units of $work$ in all."
 
 
 def snapshot(case: NumberedCase, k: int, moved: Sequence[int]) -> str:

@@ -14,6 +14,7 @@ from dynbfs.scenario.placement import placed
 from dynbfs.scenario.variants import revised
 from dynbfs.ui.components import component
 from dynbfs.ui.session import session
+from dynbfs.ui.text_boxes import applied_texts
 
 MOST = {"vertices": 300, "edges": 1500, "updates": 10_000}
 _KEY = "board"
@@ -45,6 +46,7 @@ def show_board() -> None:
         "drawing": _drawing(case),
         "flags": {sequence: flags(case, sequence) for sequence in SEQUENCES},
         "error": link.error,
+        "texts": applied_texts(),
     }
     component("board")(key=_KEY, data=data, on_edit_change=_receive)
 

@@ -1,29 +1,38 @@
 """Widgets whose value lives in the session, not in the widget."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Any
 
 import streamlit as st
 
 
+@dataclass
+class _Held:
+    version: int
+    value: Any
+    shape: Any
+
+
 def bound(
     name: str, value: Any, change: Callable[[Any], None], shape: Any = None
 ) -> dict[str, Any]:
-    """The `key` and `on_change` for a widget that shows `value`, and reports a new one.
+    """The `value`, `key` and `on_change` of a widget that shows `value`, and reports a new one.
 
-    When the value, or the `shape` of the choices, changes by other means, the key changes too.
-    A browser that has not caught up sends the old value back, which is then known to be no edit.
+    Streamlit also reports changes that no user made: a browser that has not caught up sends an old
+    value back, and a widget that has left the page returns to its default. So the default is always
+    the current value, and the key changes whenever the value, or the `shape` of the choices,
+    changes by other means.
     """
-    known: dict[str, tuple[int, Any]] = st.session_state.setdefault("bound_widgets", {})
-    version, old_shape = known.get(name, (0, shape))
-    if old_shape != shape or st.session_state.get(f"{name}_{version}", value) != value:
-        version += 1
-    known[name], key = (version, shape), f"{name}_{version}"
-    if key not in st.session_state:
-        st.session_state[key] = value
+    known: dict[str, _Held] = st.session_state.setdefault("bound_widgets", {})
+    held = known.setdefault(name, _Held(0, value, shape))
+    if (held.value, held.shape) != (value, shape):
+        held = known[name] = _Held(held.version + 1, value, shape)
+    key = f"{name}_{held.version}"
 
     def report() -> None:
-        if known[name][0] == version:
-            change(st.session_state[key])
+        if known[name] is held and st.session_state[key] != held.value:
+            held.value = st.session_state[key]
+            change(held.value)
 
-    return {"key": key, "on_change": report}
+    return {"value": value, "key": key, "on_change": report}

@@ -93,5 +93,5 @@ def _show_report(scenario: Scenario, report: Report) -> None:
 
 def _offer_jump(fault: Fault) -> None:
     where = f"update {fault.step}" if fault.step else "the start"
-    if st.button(f"Go to {where} in the player", type="primary"):
+    if st.button(f"Go to {where} in Explore", type="primary"):
         navigation.explore(fault.step, "answer" if fault.step else "start", fault.vertex)

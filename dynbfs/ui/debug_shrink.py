@@ -75,7 +75,7 @@ def _show_result(scenario: Scenario, goal: str, result: Shrunk) -> None:
     st.markdown("\n".join(f"|{'|'.join(row)}|" for row in rows))
     show_lines(_contents(small))
     with st.container(horizontal=True):
-        if st.button("Take this case to the player", type="primary"):
+        if st.button("Open in Explore", type="primary"):
             session().adopt(small)
             session().go_to(place_of(small, goal, step), vertex)
             navigation.explore()

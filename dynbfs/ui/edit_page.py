@@ -14,7 +14,7 @@ from dynbfs.ui.bound import bound
 from dynbfs.ui.downloads import download_case
 from dynbfs.ui.navigation import explore
 from dynbfs.ui.session import session
-from dynbfs.ui.text_boxes import show_box
+from dynbfs.ui.text_boxes import show_box, show_errors
 
 _BLANK = Scenario(source="s", positions={"s": (0, 0)})
 
@@ -22,15 +22,18 @@ _BLANK = Scenario(source="s", positions={"s": (0, 0)})
 def show() -> None:
     current = session()
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
-        toolbar.choose_case(current, 250)
+        toolbar.choose_case(current, 300)
         st.button("New", on_click=current.adopt, args=(_BLANK,), help="Start from one vertex.")
         _generators()
         with st.popover("Details", key="details"):
             _details()
         _earlier_cases()
         download_case(current.case)
-        if st.button("Explore it", type="primary"):
+        unread = any(draft.error for draft in current.drafts.values())
+        if st.button("Open in Explore", type="primary", disabled=unread) and not unread:
             explore()
+    with st.container():
+        show_errors()
     drawable = board.fits(current.case)
     with st.container():
         if drawable:
@@ -55,12 +58,12 @@ def _generators() -> None:
 def _details() -> None:
     case = session().case
 
-    def field(name: str, shape: Any = None) -> dict[str, Any]:
-        return bound(f"edit_{name}", getattr(case, name), partial(_set, name), shape)
+    def field(name: str) -> dict[str, Any]:
+        return bound(f"edit_{name}", getattr(case, name), partial(_set, name))
 
     st.text_input("Title", **field("title"))
     st.text_area("Notes", **field("notes"))
-    st.selectbox("Source", case.vertices, **field("source", case.vertices))
+    toolbar.select("Source", case.vertices, case.source, partial(_set, "source"))
     st.toggle("Directed", **field("directed"))
 
 

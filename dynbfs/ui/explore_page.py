@@ -17,7 +17,7 @@ def show() -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         toolbar.choose_case(current)
         widgets.basics()
-        with st.popover(f"Variant: {widgets.summary() or 'the paper’s'}", key="variants"):
+        with st.popover(f"Variant: {widgets.summary() or 'default'}", key="variants"):
             widgets.variants()
         toolbar.show_warnings(current)
     actions = ["branch", "share", "export"]

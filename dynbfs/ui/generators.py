@@ -43,9 +43,7 @@ def real_dialog() -> None:
         left, right = st.columns(2)
         count = left.number_input("Updates", 1, 20_000, 6)
         seed = right.number_input("Seed", 0, value=1)
-        st.caption(
-            "They replace the real sequence. Each applies, so there may be fewer than asked."
-        )
+        st.caption("They replace the real sequence. If the graph allows fewer, you get fewer.")
         if not st.form_submit_button("Generate", type="primary"):
             return
     if updates := random_updates(current.case, count, setting, seed):

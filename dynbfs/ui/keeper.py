@@ -15,6 +15,7 @@ from dynbfs.scenario.limits import LIMITS
 from dynbfs.ui.components import component
 from dynbfs.ui.samples import samples
 from dynbfs.ui.session import OWN, Draft, Session, session
+from dynbfs.ui.text_boxes import apply_text
 
 _ROOM = 2_400_000  # characters: browsers give sessionStorage about 5 MB, at two bytes each
 _KEY = "keeper"
@@ -53,11 +54,17 @@ def open_link() -> None:
 def keep() -> None:
     """Hand the work to the browser, which first hands back any that an earlier session left."""
     state, current = _state(), session()
-    parts = (current.shown, *current.cases.values(), *current.history, *current.drafts.items())
+    parts = (
+        current.lesson,
+        current.shown,
+        *current.cases.values(),
+        *current.history,
+        *current.drafts.items(),
+    )
     if parts != state.packed_from:
         state.packed_from, state.packed = parts, _pack(current)
     data = {"id": state.id, "restored": state.restored, "work": state.packed}
-    component("keeper")(key=_KEY, data=data, on_work_change=_restore, height=0)
+    component("keeper")(key=_KEY, data=data, on_saved_change=_restore, height=0)
 
 
 def too_large() -> bool:
@@ -68,6 +75,7 @@ def _pack(current: Session) -> str | None:
     """With as much of the history as there is room for."""
     work = {
         "shown": current.shown,
+        "lesson": current.lesson,
         "own": to_document(current.cases[OWN]) if OWN in current.cases else None,
         "options": {
             name: asdict(current.cases[name].options)
@@ -89,7 +97,10 @@ def _restore() -> None:
         return
     state.restored, linked = True, current.case
     try:
-        _unpack(st.session_state[_KEY]["work"], current)
+        saved = st.session_state[_KEY]["saved"]
+        _unpack(saved["work"], current)
+        if typing := saved["typing"]:
+            apply_text(typing["box"], typing["text"])
     except (ValueError, KeyError, TypeError, AttributeError):
         current.problem = "the work that this tab had saved is damaged, and could not be restored"
     if state.from_link:
@@ -98,6 +109,7 @@ def _restore() -> None:
 
 def _unpack(text: str, current: Session) -> None:
     work = unpack(text, LIMITS["bytes"])
+    current.lesson = max(0, int(work["lesson"]))
     current.history = [from_document(document) for document in work["history"]]
     current.drafts = {str(box): Draft(*map(str, draft)) for box, draft in work["drafts"].items()}
     if work["own"]:

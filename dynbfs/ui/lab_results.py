@@ -46,7 +46,7 @@ def _heading(sweep: Sweep) -> None:
     about += ["no fallback"] * (not options.fallback)
     times = [run.preprocessing_ms for (_, name), run in sweep.runs.items() if name in _PREDICTING]
     st.markdown(
-        f"{literal(shorten(case.title or 'Your case', 48, placeholder='…'))} {', '.join(about)}. "
+        f"{literal(shorten(case.title or 'Your case', 48, placeholder='…'))}: {', '.join(about)}. "
         f"**Preprocessing: {figure(min(times))} to {figure(max(times))} ms.**"
     )
     if wrong := sum(run.wrong for run in sweep.runs.values()):
@@ -154,7 +154,7 @@ def _open_run(sweep: Sweep) -> None:
         )
         run = sweep.runs.get((rate, variant))
         hint = f"At update {run.hardest_step}, which takes the most work." if run else None
-        if st.button("Open in the explorer", help=hint, disabled=not run) and run:
+        if st.button("Open in Explore", help=hint, disabled=not run) and run:
             _explore(sweep.case(rate, variant), run.hardest_step)
 
 
@@ -230,7 +230,7 @@ def _stores(sweep: Sweep) -> None:
         store = st.selectbox(
             "Store", list(sweep.stores), label_visibility="collapsed", width=140, **kept("store")
         )
-        if st.button("Open in the explorer", key="lab_open_store"):
+        if st.button("Open in Explore", key="lab_open_store"):
             _explore(sweep.store_case(store), None)
     st.table([_store_line(row) for row in rows], border="horizontal", hide_index=True)
 

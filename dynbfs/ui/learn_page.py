@@ -29,7 +29,7 @@ class _File(NamedTuple):
 
 def show() -> None:
     files = [*_built_in(), *filter(None, [st.session_state.get("own_lesson")])]
-    index = min(st.session_state.get("lesson", 0), len(files) - 1)
+    index = min(session().lesson, len(files) - 1)
     file = files[index]
     with st.container(horizontal=True, vertical_alignment="center"):
         titles = [f"{number}. {it.lesson.title}" for number, it in enumerate(files, 1)]
@@ -50,7 +50,7 @@ def show() -> None:
 
 
 def _choose(index: int) -> None:
-    st.session_state.lesson = index
+    session().lesson = index
 
 
 @cache
@@ -66,7 +66,8 @@ def _for_player(file: _File) -> dict[str, Any]:
     trace = json.loads(trace_data(file.lesson.scenario, 1)["json"])
     with reading(file.name):
         stops = anchor(file.lesson, trace)
-    return {"id": sha256(file.data).hexdigest(), "stops": stops, "exercise": file.lesson.exercise}
+    identity, lesson = sha256(file.data).hexdigest(), file.lesson
+    return {"id": identity, "stops": stops, "exercise": lesson.exercise, "hide": lesson.hide}
 
 
 def _take_file() -> None:
@@ -77,4 +78,5 @@ def _take_file() -> None:
         except InputError as error:
             st.session_state.lesson_problem = str(error)
         else:
-            st.session_state.update(own_lesson=file, lesson=len(_built_in()))
+            st.session_state.own_lesson = file
+            _choose(len(_built_in()))

@@ -30,6 +30,8 @@ _STYLE = """<style>
 [class*="st-key-why_"] { margin-top: -0.7rem; }
 [class*="st-key-why_"] [data-testid="stText"] * { font-size: 0.85rem; opacity: 0.85; }
 [data-test-script-state="running"] [data-testid="stMain"] { cursor: progress; }
+[data-testid="stMain"] code { color: inherit; }
+[class*="st-key-lab_legend"] button { color: inherit; }
 [data-restoring] [data-testid="stMainBlockContainer"] { visibility: hidden; }
 </style>"""
 

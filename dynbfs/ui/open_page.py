@@ -60,8 +60,11 @@ def _take_file() -> None:
     st.session_state.upload = file and Upload(file.name, file.getvalue())
 
 
-def _set(upload: Upload) -> None:
-    st.session_state.upload = upload
+def _revise(shown: Upload, revised: Upload) -> None:
+    """A choice made about one file must not bring it back once another has taken its place."""
+    now: Upload | None = st.session_state.get("upload")
+    if now and now.data is shown.data:
+        st.session_state.upload = revised
 
 
 def _how_to_read(upload: Upload) -> None:
@@ -69,7 +72,7 @@ def _how_to_read(upload: Upload) -> None:
     if upload.as_stream or not isinstance(result, Reading) or result.timed:
         other = replace(upload, as_stream=not upload.as_stream, choices=Choices())
         label = "Read it as a timestamped stream of edges"
-        st.toggle(label, **bound("as_stream", upload.as_stream, lambda _: _set(other)))
+        st.toggle(label, **bound("as_stream", upload.as_stream, lambda _: _revise(upload, other)))
     guesses: Sequence[Guess] = result.guesses if isinstance(result, Reading | LoadError) else ()
     if upload.as_stream:
         with suppress(InputError):  # shown as the result
@@ -80,7 +83,9 @@ def _how_to_read(upload: Upload) -> None:
             with column:
                 _guess(upload, guess)
     if upload.choices != Choices():
-        st.button("Guess again", on_click=_set, args=(replace(upload, choices=Choices()),))
+        st.button(
+            "Guess again", on_click=_revise, args=(upload, replace(upload, choices=Choices()))
+        )
 
 
 def _guess(upload: Upload, guess: Guess) -> None:
@@ -89,7 +94,7 @@ def _guess(upload: Upload, guess: Guess) -> None:
         guess.label,
         list(values),
         guess.value,
-        lambda value: _set(upload.overruled(guess.field, value)),
+        lambda value: _revise(upload, upload.overruled(guess.field, value)),
         lambda value: guess.options.get(value, "choose one"),
         key=f"guess_{guess.field}",
     )
@@ -101,8 +106,8 @@ def _window(upload: Upload) -> None:
     st.text(f"{count(len(upload.stream.events), 'event')}, from {first} to {last}")
 
     def changed(name: str, text: str) -> None:
-        now: Upload = st.session_state.upload
-        _set(replace(now, window=now.window | {name: text}))
+        now: Upload = st.session_state.upload or upload
+        _revise(upload, replace(now, window=now.window | {name: text}))
 
     hints = {"start": first, "end": last, "lifetime": "for ever", "predict_from": "no prediction"}
     for column, name in zip(st.columns(len(WINDOW_LABELS)), WINDOW_LABELS, strict=True):
@@ -130,8 +135,8 @@ def _outcome(upload: Upload) -> None:
     dropped = count(result.duplicates, "repeated edge"), count(result.self_loops, "self-loop")
     st.success(f"Read {', '.join(sizes)}. Dropped {' and '.join(dropped)}.")
     with st.container(horizontal=True):
-        to_explore = st.button("Open and explore", type="primary" if case.real else "secondary")
-        to_edit = st.button("Open and edit", type="secondary" if case.real else "primary")
+        to_explore = st.button("Open in Explore", type="primary" if case.real else "secondary")
+        to_edit = st.button("Open in Edit", type="secondary" if case.real else "primary")
     if to_explore or to_edit:
         session().adopt(case if case.title else replace(case, title=PurePath(upload.name).stem))
         explore() if to_explore else st.switch_page(page("edit"))

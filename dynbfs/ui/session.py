@@ -25,7 +25,7 @@ class Draft(NamedTuple):
     """The text in one of the editor's boxes, as typed."""
 
     text: str
-    meaning: str  # what it stands for, as the app writes it; if that changes, the draft goes
+    meaning: str  # what it stands for, as the app writes it; if that changes, so does the text
     error: str = ""  # if set, the text could not be read, and is kept until it can
 
 
@@ -37,6 +37,7 @@ class Session:
     history: list[Scenario] = field(default_factory=list)
     """The own cases that were replaced, the latest last."""
     drafts: dict[str, Draft] = field(default_factory=dict)
+    lesson: int = 0
     problem: str = ""
     """An error to show on the next page that is drawn."""
     jump: dict[str, Any] | None = None
@@ -50,7 +51,13 @@ class Session:
         """Make `scenario` the user's own case, and show it. The former one goes to the history."""
         former = [*self.history, *filter(None, [self.cases.get(OWN)])]
         self.history = [case for case in former if case != scenario][-_REMEMBERED:]
-        self.cases[OWN], self.shown = scenario, OWN
+        self.cases[OWN] = scenario
+        self.show(OWN)
+
+    def show(self, name: str) -> None:
+        """The comments and spelling of typed text belong to the case that it was typed for."""
+        self.shown = name
+        self.drafts = {box: draft for box, draft in self.drafts.items() if draft.error}
 
     def edit(self, scenario: Scenario) -> None:
         """Change the case on show. A changed sample becomes the user's own case."""

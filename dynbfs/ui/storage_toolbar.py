@@ -79,6 +79,6 @@ def offer_to_player(session: Session, choice: Choice) -> None:
         obstacle = f"Store {store} needs the {setting} setting, which the real updates rule out."
     elif store != "auto" and not case.options.predicts:
         obstacle = f"The player's strategy, {case.options.strategy}, uses no prediction."
-    if st.button("Use in the player", disabled=bool(obstacle), help=obstacle):
+    if st.button("Use in Explore", disabled=bool(obstacle), help=obstacle):
         session.set_options(setting=setting, store=store, k=choice.k if store == "skip" else None)
         explore()

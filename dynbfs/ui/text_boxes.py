@@ -4,6 +4,7 @@ from functools import partial
 
 import streamlit as st
 
+from dynbfs.formats.retype import retype_edges, retype_updates
 from dynbfs.formats.typed import (
     numbered_updates,
     parse_edges,
@@ -23,12 +24,12 @@ _UPDATE_FORMS = "One a line: `+ a b`, `-a b`, `a b +`, `insert a->b`, `del a,b` 
 _BOXES = {
     "edges": (
         "Edges",
-        "s a\na -> b -> c",
+        "one a line, such as: s a",
         "One a line: `a b`, `a,b` or a chain `a -> b -> c`. A lone name is a vertex. "
         'Put a name with spaces in "quotes". `#` starts a comment.',
     ),
-    "predicted": ("Predicted updates", "+ s b\n- a b", _UPDATE_FORMS),
-    "real": ("Real updates", "+ s c\n- s a", _UPDATE_FORMS),
+    "predicted": ("Predicted updates", "one a line, such as: + s b", _UPDATE_FORMS),
+    "real": ("Real updates", "one a line, such as: - s a", _UPDATE_FORMS),
 }
 
 
@@ -39,20 +40,43 @@ def show_box(name: str, with_flags: bool = False) -> None:
     if len(getattr(current.case, name)) > _MOST_LINES:
         st.info(f"{label}: more than {_MOST_LINES:,} lines are too many to edit here.")
         return
-    meaning = _written(current.case, name)
-    draft = current.drafts.get(name)
-    if not draft or (draft.meaning != meaning and not draft.error):
-        current.drafts.pop(name, None)
-        draft = Draft(meaning, meaning)
+    draft = _draft(name)
     help = f"{forms} Ctrl+Enter, or a click elsewhere, applies it."
-    box = bound(f"text_{name}", draft.text, partial(_apply, name))
+    box = bound(f"text_{name}", draft.text, partial(apply_text, name))
     st.text_area(label, height=185, placeholder=placeholder, help=help, **box)
-    if draft.error:
-        show_error(f"{label}, {draft.error}")
-        st.button("Discard this text", f"discard_{name}", on_click=_discard, args=(name,))
-    elif with_flags and name != "edges" and (found := flags(current.case, name)):
+    if with_flags and name != "edges" and not draft.error and (found := flags(current.case, name)):
         lines = [line for line, _ in numbered_updates(draft.text)]
         show_lines([f"line {lines[step - 1]}: {found[step]}" for step in sorted(found)[:10]])
+
+
+def show_errors() -> None:
+    """Text that could not be read stays in its box until it is mended or discarded."""
+    for name, draft in session().drafts.items():
+        if draft.error:
+            message, button = st.columns([6, 1], vertical_alignment="center")
+            with message:
+                show_error(f"Not applied. {_BOXES[name][0]}, {draft.error}")
+            button.button("Discard that text", f"discard_{name}", on_click=_discard, args=(name,))
+
+
+def applied_texts() -> list[str]:
+    return [_draft(name).text for name in _BOXES]
+
+
+def _draft(name: str) -> Draft:
+    """The box's text, brought up to date with the case."""
+    current = session()
+    case, draft = current.case, current.drafts.get(name)
+    meaning = _written(case, name)
+    if not draft:
+        return Draft(meaning, meaning)
+    if draft.meaning != meaning and not draft.error:
+        if name == "edges":
+            text = retype_edges(draft.text, graph_vertices(case), case.edges, case.directed)
+        else:
+            text = retype_updates(draft.text, case.updates(name))
+        draft = current.drafts[name] = Draft(text, meaning)
+    return draft
 
 
 def _written(case: Scenario, name: str) -> str:
@@ -61,7 +85,7 @@ def _written(case: Scenario, name: str) -> str:
     return write_updates(case.updates(name))
 
 
-def _apply(name: str, text: str) -> None:
+def apply_text(name: str, text: str) -> None:
     current = session()
     case, problem = current.case, ""
     try:

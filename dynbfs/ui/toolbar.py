@@ -33,7 +33,7 @@ def choose_case(session: Session, width: int = 360) -> None:
         return (f"Yours: {text}" if text else "Your case") if name == OWN else text or name
 
     names = sorted(session.cases, key=lambda name: name != OWN)
-    select("Case", names, session.shown, lambda name: setattr(session, "shown", name), title, width)
+    select("Case", names, session.shown, session.show, title, width)
 
 
 def show_warnings(session: Session) -> None:
@@ -71,7 +71,7 @@ class OptionWidgets:
             self._toggle("printed", "Algorithm 5 as printed (gives wrong answers)")
 
     def summary(self) -> str:
-        """The variants that are not the paper's defaults."""
+        """The variants that are not the defaults."""
         options, defaults = self.options, ("rollback", "step", "auto")
         chosen = [
             v for v in (options.strategy, options.descent, options.store) if v not in defaults
@@ -109,12 +109,14 @@ def select(
     help: str | None = None,
 ) -> None:
     """A select box whose value lives in the session. Given a width, it shows no label."""
+    binding = bound(f"choose_{key or label.lower()}", current, choose, [*map(describe, values)])
     st.selectbox(
         label,
         values,
+        values.index(binding.pop("value")),
         help=help,
         format_func=describe,
         label_visibility="collapsed" if width else "visible",
         width=width or "stretch",
-        **bound(f"choose_{key or label.lower()}", current, choose, [*map(describe, values)]),
+        **binding,
     )

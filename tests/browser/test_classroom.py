@@ -21,8 +21,12 @@ def test_a_lesson_from_start_to_finish(app):
     expect(lesson).to_contain_text("Your turn")
     app.button("Next lesson").click()
     expect(lesson).to_contain_text("Suppose that someone has predicted")
-    app.press(*["Enter"] * 6)
-    app.button("Try it in Explore").click()
+    app.press("Enter", "Enter")
+    app.settle()
+    app.page.reload()
+    expect(lesson).to_contain_text("3 of 6Update 2 is not the predicted one")
+    app.press(*["Enter"] * 4)
+    app.button("Open in Explore").click()
     expect(app.panel).to_contain_text("Snapshots and rollback")
 
 
@@ -61,6 +65,9 @@ def test_the_quiz_rightly_and_wrongly(app):
     quiz.get_by_role("button", name="2", exact=True).click()
     expect(quiz).to_contain_text("Right: 2 is in LL[2]; any of them may go, and here 7 does.")
     expect(score).to_have_text("score 3 of 4")
+    app.visit("Edit")
+    app.visit("Explore")
+    expect(score).to_have_text("score 3 of 4")
 
 
 def test_breakpoints_on_an_event_a_line_and_a_vertex(app):
@@ -69,7 +76,9 @@ def test_breakpoints_on_an_event_a_line_and_a_vertex(app):
     app.button("Breakpoints").click()
     app.page.get_by_label("a vertex falls").check()
     expect(marks).to_have_count(6)
-    app.press("Escape", "n", "n")
+    app.page.reload()
+    expect(marks).to_have_count(6)
+    app.press("n", "n")
     expect(app.narration).to_contain_text("c has no upper parent left")
     app.button("Previous breakpoint").click()
     expect(app.narration).to_contain_text("a has no upper parent left")
@@ -93,7 +102,7 @@ def test_why_is_this_vertex_here(app):
     app.page.keyboard.type("7")
     events = app.panel.locator(".event")
     expect(events).to_contain_text(
-        ["7 starts here", "7 is lifted from level 3", "7 returns", "over"]
+        ["7 starts here", "7 is lifted from level 3", "7 returns", "final tree"]
     )
     events.nth(1).click()
     expect(app.narration).to_contain_text("The edge 6→7 is a shorter way to 7")

@@ -26,7 +26,7 @@ def test_check_goes_to_the_first_wrong_vertex(app):
     expect(app.page.get_by_role("alert")).to_contain_text("mine.csv, line 2: 'top' is not a level")
     upload(app, ANSWERS.encode())
     expect(app.page.get_by_text("vertex a on level 1, but it is on level 2")).to_be_visible()
-    app.button("Go to update 2 in the player").click()
+    app.button("Go to update 2 in Explore").click()
     expect(app.player).to_have_attribute("data-step", "2")
     expect(app.player).to_have_attribute("data-phase", "answer")
     assert app.player.evaluate(PINNED) == "a"
@@ -37,7 +37,7 @@ def test_check_goes_to_the_first_wrong_vertex(app):
 def test_shrink_and_adopt(app):
     app.open().visit("Debug")
     app.button("Shrink", exact=True).click()
-    app.button("Take this case to the player").click()
+    app.button("Open in Explore").click()
     expect(app.player).to_have_attribute("data-kind", "falls")
     assert app.player.evaluate("root => root.player.cursor.trace.names.length") == 2
 

@@ -25,7 +25,7 @@ def fill(app, label, value):
 
 
 def wait_for_results(app):
-    expect(app.button("Open in the explorer")).to_be_visible(timeout=90_000)
+    expect(app.button("Open in Explore")).to_be_visible(timeout=90_000)
     app.settle()
 
 
@@ -47,7 +47,7 @@ def test_a_clicked_point_opens_in_the_explorer_and_the_results_stay(app):
     app.button("Run the sweep").click()
     wait_for_results(app)
     expect(page.get_by_text(re.compile(r"Preprocessing: [\d.]+ to"))).to_be_visible()
-    expect(app.button("Open in the explorer")).to_be_in_viewport(ratio=1)
+    expect(app.button("Open in Explore")).to_be_in_viewport(ratio=1)
     rows = download(app)
     assert (len(rows), rows[0]["vertices"], rows[0]["updates"]) == (66, "12", "10")
 
@@ -55,7 +55,7 @@ def test_a_clicked_point_opens_in_the_explorer_and_the_results_stay(app):
     points.and_(page.get_by_label(re.compile("noise: 50%.*recompute"))).dispatch_event("click")
     expect(page.get_by_role("combobox", name="Line")).to_have_value("recompute")
     app.settle()
-    app.button("Open in the explorer").click()
+    app.button("Open in Explore").click()
     expect(app.player).to_have_attribute("data-frame", re.compile("^[1-9]"))
     expect(page.get_by_role("combobox", name="Case")).to_have_value(re.compile("50% wrong updates"))
 
@@ -77,7 +77,7 @@ def test_the_current_case_is_swept_and_a_store_opens(app):
     assert download(app)[0]["case"] == sample("tour").title
     page.get_by_role("tab", name="Stores").click()
     expect(page.get_by_role("combobox", name="Store")).to_be_visible()
-    app.button("Open in the explorer").click()
+    app.button("Open in Explore").click()
     expect(app.player).to_be_visible()
 
 

@@ -91,7 +91,7 @@ def test_draw_record_step_reload_and_share(new_app):
     expect(editor.box("Real updates")).to_have_value("+ b c\n- s a")
     editor.saved()
 
-    app.button("Explore it").click()
+    app.button("Open in Explore").click()
     expect(app.player.locator(".outcome")).to_have_text(["hit", "repair"])
     app.choose("Correction", "Correction: trivial")
     expect(app.player.locator('[data-line="choose"]')).to_contain_text("both graphs were equal")
@@ -157,10 +157,20 @@ def test_text_and_rows_stay_in_step_and_a_bad_line_loses_nothing(app):
     expect(editor.box("Real updates")).to_have_value("- a b\n+ b s\n+ a b\n+ s lone")
     expect(editor.vertices()).to_have_text(["s", "a", "b", "lone"])
 
+    editor.link("s", "b")
+    expect(editor.box("Edges")).to_have_value("s -> a -> b  # a chain\nlone\ns b")
+    editor.saved()
+    editor.box("Predicted updates").press_sequentially("+ b a")
+    app.page.reload()
+    expect(editor.row("predicted", 1).get_by_label("To", exact=True)).to_have_value("a")
+    editor.saved()
+
     editor.type("Edges", "s a\n*x* y z")
     expect(app.page.get_by_test_id("stAlert")).to_contain_text(
         "Edges, line 2: '*x* y z': there are 3"
     )
+    expect(app.page.get_by_test_id("stAlert")).to_be_in_viewport(ratio=1)
+    expect(app.button("Open in Explore")).to_be_disabled()
     app.settle()
     app.page.reload()
     expect(editor.box("Edges")).to_have_value("s a\n*x* y z")
@@ -210,7 +220,7 @@ def test_a_file_is_read_overruled_saved_and_reopened(app):
     expect(alert).to_contain_text("Read 3 vertices, 2 directed edges")
     app.choose("Direction", "undirected")
     expect(alert).to_contain_text("Dropped 1 repeated edge and 1 self-loop")
-    app.button("Open and edit").click()
+    app.button("Open in Edit").click()
     expect(app.page.get_by_test_id("sheet").locator("text")).to_have_text(
         ["Zürich", "Genève", "Bern"]
     )
@@ -227,8 +237,22 @@ def test_a_file_is_read_overruled_saved_and_reopened(app):
     app.visit("Open")
     upload(app, "skip.json", write_scenario(sample("store_skip")).encode())
     expect(alert).to_contain_text("Read 9 vertices")
-    app.button("Open and explore").click()
+    app.button("Open in Explore").click()
     expect(app.button("Variant: skip")).to_be_visible()
+
+
+def test_a_second_file_owes_nothing_to_the_first(app):
+    app.open().visit("Open")
+    alert = app.page.get_by_test_id("stAlert")
+    for name, text, read in (
+        ("one.csv", b"x;y\ny;z\n", "Read 3 vertices, 2 directed"),
+        ("two.txt", b"a b\nb c\nc d\n", "Read 4 vertices, 3 directed"),
+        ("three.json", write_scenario(sample("tour")).encode(), "Read 8 vertices, 11 directed"),
+    ):
+        upload(app, name, text)
+        expect(alert).to_contain_text(read)
+        app.settle()
+        expect(app.button("Guess again")).to_have_count(0)
 
 
 def test_a_stream_with_a_lifetime_and_an_earlier_period(app):
@@ -240,7 +264,7 @@ def test_a_stream_with_a_lifetime_and_an_earlier_period(app):
         app.page.keyboard.press("Enter")
         app.settle()
     expect(app.page.get_by_test_id("stAlert")).to_contain_text("4 predicted and 5 real updates")
-    app.button("Open and explore").click()
+    app.button("Open in Explore").click()
     expect(app.player.locator(".outcome")).to_have_text([*["hit"] * 4, "repair"])
 
 
@@ -250,7 +274,7 @@ def test_a_damaged_link_and_a_case_too_long_for_one(app):
     app.button("Dismiss").click()
     app.visit("Open")
     upload(app, "long.json", write_scenario(generate_graph("random", 1500)).encode())
-    app.button("Open and explore").click()
+    app.button("Open in Explore").click()
     app.button("Share").click()
     expect(app.page.get_by_test_id("popup")).to_contain_text("too long for a link")
     app.button("Get the file").click()

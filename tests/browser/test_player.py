@@ -111,7 +111,7 @@ def test_a_repair_on_screen(app):
     app.page.mouse.move(x, y)
     card = app.page.get_by_test_id("vertex-card")
     expect(card).to_contain_text("2 (1 before the repair)")
-    expect(card).to_contain_text("off by 1, and its degree is 1")
+    expect(card).to_contain_text("is 1 level off, so degree 1 adds 1 to")
 
     app.go(3, "restored")
     expect(app.panel.locator("tbody th")).to_have_text(["7", "6", "5", "4"])
@@ -241,6 +241,17 @@ def test_only_options_that_make_sense_are_offered(app):
     expect(menu).not_to_contain_text("as printed")
     menu.get_by_role("combobox", name="Store").click()
     expect(app.page.get_by_role("option")).to_have_text(["auto", "full", "pointers", "skip"])
+
+
+def test_the_arrow_keys_step_after_a_menu_was_used(app):
+    app.open()
+    app.button("Variant: default").click()
+    app.choose("Strategy", "classical")
+    expect(app.player.locator(".stack")).to_contain_text("classical")
+    app.page.keyboard.press("Escape")
+    expect(app.page.get_by_test_id("stPopoverBody")).to_have_count(0)
+    app.page.keyboard.press("ArrowRight")
+    expect(app.narration).to_contain_text("makes no use of the prediction")
 
 
 def test_a_cursor_is_seen_to_advance(app):

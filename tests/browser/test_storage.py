@@ -131,7 +131,7 @@ def test_k_trades_entries_for_replays(app):
 def test_the_chosen_store_goes_to_the_player(app):
     view = open_storage(app, sample("store_skip"))
     choose_store(app, view, "pointers")
-    app.button("Use in the player").click()
+    app.button("Use in Explore").click()
     expect(app.button("Variant")).to_contain_text("pointers")
 
 
@@ -149,7 +149,7 @@ def test_a_store_that_the_real_updates_forbid_is_shown_but_not_given_to_the_play
     scenario = with_options(sample("store_skip"), setting="fully-dynamic", store="auto", k=None)
     view = open_storage(app, replace(scenario, real=(Update("+", "s", "y"),)))
     choose_store(app, view, "pointers")
-    expect(app.button("Use in the player").first).to_be_disabled()
+    expect(app.button("Use in Explore").first).to_be_disabled()
 
 
 def test_names_stay_plain_text_in_the_dark(new_app):

@@ -46,7 +46,7 @@ class Contents:
             text, name, guessed = decode(self.data, self.notes.choices.encoding, self._code_page)
         except EncodingError as error:
             raise doubt("encoding", error.cause, error.line) from None
-        why = "the file is not UTF-8" if guessed else "the bytes show it"
+        why = "the file is not UTF-8" if guessed else "the file is valid in this encoding"
         self.notes.record("encoding", name, ENCODINGS, why)
         if guessed:
             self.notes.remark(GUESSED_ENCODING)

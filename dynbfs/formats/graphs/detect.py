@@ -56,7 +56,7 @@ def detect(contents: Contents) -> tuple[str, str]:
         return "experiment", "four numbers stand above shorter lines"
     if matrix.recognise(contents.table):
         return "matrix", "the rows form a square of entries"
-    return "edge-list", "the file is a table, and not a square of entries"
+    return "edge-list", "the file is a table, but not an adjacency matrix"
 
 
 def _text_format(contents: Contents) -> tuple[str, str] | None:

@@ -21,12 +21,10 @@ export function listen(sheet, tool) {
   let last = { vertex: /** @type {string | undefined} */ (undefined), time: 0 };
   svg.addEventListener("pointerdown", (event) => {
     // Text typed elsewhere is sent as it loses the focus, and must arrive before the next edit.
-    const tree = /** @type {Document | ShadowRoot} */ (svg.getRootNode());
-    const typing = [document, tree].some(({ activeElement }) =>
-      activeElement?.matches("textarea, input[type=text]"),
-    );
+    const box = document.activeElement;
+    const unsent = box instanceof HTMLTextAreaElement && !sheet.appliedTexts.includes(box.value);
     const target = sheet.targetOf(event);
-    if (event.button !== 0 || (typing && !target.vertex && !target.edge)) return;
+    if (event.button !== 0 || unsent) return;
     press = { target, x: event.clientX, y: event.clientY, shift: event.shiftKey, moved: false };
     svg.setPointerCapture(event.pointerId);
   });

@@ -20,6 +20,8 @@ export class Sheet {
       "aria-label": "The drawing. The edge list below holds the same graph.",
     });
     this.element = el("div", "sheet", this.svg);
+    /** What the page's text boxes held when they were last applied. @type {string[]} */
+    this.appliedTexts = [];
     this.view = { x: 0, y: 0, scale: 1 };
     /** @type {WeakMap<Element, Target>} */
     this.targets = new WeakMap();

@@ -6,7 +6,7 @@ import { Board } from "./board.js";
 /**
  * The board sends its whole drawing, with the `stamp` of the last one that it was given and its own
  * `revision`. The page changes the stamp whenever the case changes by other means.
- * @typedef {{stamp: string, revision: number, drawing: Drawing, flags: Flags, error: string}} Data
+ * @typedef {{stamp: string, revision: number, drawing: Drawing, flags: Flags, error: string, texts: string[]}} Data
  */
 
 /** @type {WeakMap<ShadowRoot, {board: Board, stamp: string, revision: number}>} */
@@ -27,6 +27,7 @@ export function mount({ data, parentElement, setStateValue }) {
   const { board } = state;
   mounted.set(parentElement, state);
   board.send = send;
+  board.sheet.appliedTexts = data.texts;
   if (stamp !== state.stamp) {
     Object.assign(state, { stamp, revision });
     board.receive(data.drawing);

@@ -34,9 +34,9 @@ export class Comparison extends Shell {
     this.root.prepend(halves, this.transport.element, this.work.element);
   }
 
-  /** @param {Trace[]} traces @param {string[]} titles @param {Row[]} work @param {boolean} sameCase */
-  load(traces, titles, work, sameCase) {
-    const place = sameCase ? (this.wanted ?? this.cursor.place()) : undefined;
+  /** @param {Trace[]} traces @param {string[]} titles @param {Row[]} work @param {boolean} sameCase @param {Place} [start] for another case */
+  load(traces, titles, work, sameCase, start) {
+    const place = sameCase ? (this.wanted ?? this.cursor.place()) : start;
     if (!this.wanted) this.transport.pause();
     this.want(undefined);
     const missing = (/** @type {Place} */ where) => {

@@ -1,5 +1,6 @@
 /** @import { Row } from "./work.js" */
-import { mayTakeFocus } from "../common/focus.js";
+import { claimSteppingKeys, mayTakeFocus } from "../common/focus.js";
+import { recall } from "../common/storage.js";
 import { Comparison } from "./comparison.js";
 
 /** @typedef {{caseId: string, traces: {id: string, json: string}[], titles: string[], work: Row[]}} Data */
@@ -13,15 +14,18 @@ export function mount({ data: { caseId, traces, titles, work }, parentElement, s
   const old = mounted.get(parentElement);
   const comparison = old?.comparison ?? new Comparison(parentElement, fetchStep);
   const ids = traces.map(({ id }) => id).join();
+  if (!old) claimSteppingKeys(comparison.root);
   comparison.fetchStep = fetchStep;
   mounted.set(parentElement, { comparison, caseId, ids });
   if (old?.ids === ids) comparison.refresh();
   else {
+    const last = recall("player");
     comparison.load(
       traces.map(({ json }) => JSON.parse(json)),
       titles,
       work,
       old?.caseId === caseId,
+      last?.caseId === caseId ? last.place : undefined,
     );
     if (mayTakeFocus()) comparison.focus();
   }

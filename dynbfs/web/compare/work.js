@@ -4,11 +4,12 @@ import { classes, el, fill, svg } from "../common/dom.js";
 
 const SIZE = { width: 620, height: 230, left: 50, right: 14, top: 12, bottom: 36 };
 const MARKERS = [
-  "M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0",
-  "M-4-4h8v8h-8z",
   "M0-5l5 9h-10z",
-  "M0-5l5 5-5 5-5-5z",
   "M0 5l5-9h-10z",
+  "M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0",
+  "M0-5l5 5-5 5-5-5z",
+  "M-4-4h8v8h-8z",
+  "M-2-5h4v3h3v4h-3v3h-4v-3h-3v-4h3z",
 ];
 const MOST_MARKERS = 40;
 const COLUMNS = 8;

@@ -22,7 +22,7 @@ export function batchPanel(moment) {
     row(moment, "matched", "$M$ matched", detail.matched),
     row(moment, "predicted-only", "$P$ predicted only", detail.predicted_only),
     row(moment, "real-only", "$A$ real only", detail.real_only),
-    row(moment, "batch", "$batch$: A, and P undone", batch),
+    row(moment, "batch", "$batch$: undo P, do A", batch),
   ];
   return [el("p", "muted", `Net changes since ${since}:`), el("dl", "sets", ...rows.flat())];
 }
@@ -30,7 +30,8 @@ export function batchPanel(moment) {
 /** @param {Moment} moment @param {string} name @param {string} title @param {SignedEdge[]} changes */
 function row({ trace, tables, caption }, name, title, changes) {
   const live = name === "batch" && ["batch", "sweep"].includes(caption.phase);
-  const chips = changes.slice(0, MOST_CHIPS).map(([sign, edge]) => {
+  const oneLine = Math.max(1, Math.floor(220 / (36 + 14 * trace.grid.label)));
+  const chips = changes.slice(0, name === "batch" ? MOST_CHIPS : oneLine).map(([sign, edge]) => {
     const mark = live ? tables.mark.get(edge) : "";
     const waits = live && tables.waiting.has(edge);
     const flags = {
@@ -41,9 +42,22 @@ function row({ trace, tables, caption }, name, title, changes) {
     return el("span", classes("pill", flags), ...updateLabel(trace, sign, ...trace.edges[edge]));
   });
   const hidden = changes.length - chips.length;
-  const rest = hidden ? `and ${hidden} more` : !chips.length && "none";
+  const words = (/** @type {SignedEdge} */ [sign, edge]) =>
+    el("span", {}, ...updateLabel(trace, sign, ...trace.edges[edge])).textContent;
+  const tip =
+    hidden > 0 &&
+    changes
+      .slice(chips.length, chips.length + MOST_CHIPS)
+      .map(words)
+      .join(", ");
+  const rest = hidden ? `+${hidden}` : !chips.length && "none";
   return [
-    el("dt", {}, ...rich(trace, title), changes.length > 4 && ` (${changes.length})`),
-    el("dd", { "data-set": name }, ...chips, rest && el("span", "muted", rest)),
+    el("dt", {}, ...rich(trace, title)),
+    el(
+      "dd",
+      { "data-set": name },
+      ...chips,
+      rest && el("span", { class: "muted", "data-tip": tip }, rest),
+    ),
   ];
 }

@@ -1,5 +1,5 @@
-/** @import { Moment, Share } from "./types.js" */
-import { el } from "../common/dom.js";
+/** @import { Moment, Point, Share } from "./types.js" */
+import { clamp, el } from "../common/dom.js";
 import { listStyle } from "./lists.js";
 import { levelLabel, listLabel, rich } from "./rich.js";
 
@@ -25,28 +25,46 @@ export function vertexCard(moment, v) {
   }
   if (detail) {
     const { base } = trace.steps[moment.step - 1];
-    const own = share(
-      detail.corrected_shares,
-      detail.corrected,
-      v,
-      base === null ? "the last answer" : `snapshot ${base}`,
-    );
-    rows.push(...row("error", ...rich(trace, own)));
+    const tree = base === null ? "last answer" : `snapshot ${base}`;
+    rows.push(...row(tree, ...rich(trace, share(detail.corrected_shares, detail.corrected, v))));
     if (base !== detail.prefix) {
-      const plain = share(detail.shares, detail.errors, v, `snapshot ${detail.prefix}`);
-      rows.push(...row("uncorrected", ...rich(trace, plain)));
+      rows.push(
+        ...row(`snapshot ${detail.prefix}`, ...rich(trace, share(detail.shares, detail.errors, v))),
+      );
     }
   }
   const title = el("h3", {}, el("bdi", {}, trace.names[v]), v === trace.source && " (the source)");
   return [title, el("dl", {}, ...rows)];
 }
 
-/** @param {Share[]} shares @param {number[]} totals @param {number} v @param {string} tree */
-function share(shares, totals, v, tree) {
+/** @param {Share[]} shares @param {number[]} totals @param {number} v */
+function share(shares, totals, v) {
   const [, degree, gap] = shares.find(([vertex]) => vertex === v) ?? [v, 0, 0];
-  if (!gap) return `none: ${tree} has its real level`;
+  if (!gap) return "has its level right";
   return (
-    `${tree} is off by ${gap}, and its degree is ${degree}: ` +
-    `${degree} of $eta_v$ = ${totals[1]}, ${degree * gap} of $eta_v_star$ = ${totals[2]}`
+    `is ${gap} ${gap === 1 ? "level" : "levels"} off, so degree ${degree} adds ` +
+    `${degree} to $eta_v$ (${totals[1]} in all) and ${degree * gap} to $eta_v_star$ (${totals[2]})`
   );
+}
+
+/**
+ * Put the card beside its vertex or in a corner, wherever it covers the fewest vertices.
+ * @param {HTMLElement} card @param {HTMLElement} stage @param {Point} at @param {number} gap @param {Point[]} vertices
+ */
+export function placeCard(card, stage, at, gap, vertices) {
+  const [width, height] = [card.offsetWidth, card.offsetHeight];
+  const [right, bottom] = [stage.clientWidth - width, stage.clientHeight - height];
+  const places = [at.x + gap, at.x - gap - width, right, 0].flatMap((x) =>
+    [at.y - height / 2, at.y - height, at.y, 0, bottom].map((y) => ({
+      x: clamp(x, 0, right),
+      y: clamp(y, 0, bottom),
+    })),
+  );
+  const covered = places.map(({ x, y }) => {
+    const under = (/** @type {Point} */ it) =>
+      it.x > x - 12 && it.x < x + width + 12 && it.y > y - 12 && it.y < y + height + 12;
+    return under(at) ? Infinity : vertices.filter(under).length;
+  });
+  const { x, y } = places[covered.indexOf(Math.min(...covered))];
+  Object.assign(card.style, { left: `${x}px`, top: `${y}px` });
 }

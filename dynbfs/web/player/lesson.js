@@ -7,6 +7,7 @@ import { withSymbols } from "./rich.js";
  * @property {string} id
  * @property {{frame: number, text: string, panel: string, vertex: number | null}[]} stops
  * @property {string} exercise
+ * @property {string[]} hide
  */
 
 const TRAVEL = 260; // ms for each frame on the way to the next stop
@@ -35,7 +36,7 @@ export class LessonBar {
       "Next",
     );
     this.ends = [
-      el("button", { class: "tool", onclick: () => act("try") }, "Try it in Explore"),
+      el("button", { class: "tool", onclick: () => act("try") }, "Open in Explore"),
       el("button", { class: "tool", onclick: () => act("next-lesson") }, "Next lesson"),
     ];
     const buttons = el("div", "group", this.back, this.next, ...this.ends);
@@ -43,12 +44,12 @@ export class LessonBar {
     this.element = el("div", attributes, this.count, this.text, buttons);
   }
 
-  /** @param {Lesson | undefined} lesson */
-  start(lesson) {
-    if (lesson?.id === this.lesson?.id) return;
+  /** @param {Lesson | undefined} lesson @param {number} at */
+  start(lesson, at) {
     this.lesson = lesson;
     this.element.hidden = !lesson;
-    this.go(0);
+    this.at = at;
+    this.go(at);
   }
 
   /** @param {number} at a stop, or the number of stops for the exercise */
@@ -64,7 +65,7 @@ export class LessonBar {
     this.next.hidden = !stop;
     for (const button of this.ends) button.hidden = Boolean(stop);
     this.arrange(stop?.panel ?? "", stop?.vertex ?? null);
-    if (stop) this.#travel(stop.frame, travels);
+    this.#travel((stop ?? lesson.stops[at - 1]).frame, travels);
   }
 
   stop() {

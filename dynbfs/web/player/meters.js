@@ -28,7 +28,11 @@ export class Meters {
       el("tr", {}, el("th", { scope: "col" }, "error"), ...heads),
       row("uncorrected", "Against the snapshot of the exact common prefix.", detail?.errors),
       trace.rule
-        ? row("corrected", "Against the base that this update uses.", detail?.corrected)
+        ? row(
+            "corrected",
+            "Against the base that this update uses. It is chosen for a small batch, so its vertex errors can be the larger.",
+            detail?.corrected,
+          )
         : row("this update", "Against the answer to the update before.", detail?.corrected),
     );
     patch(this.element, errors, workMeter(moment));

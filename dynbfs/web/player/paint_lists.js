@@ -1,66 +1,87 @@
 /** @import { Palette } from "./palette.js" */
 /** @import { Picture } from "./picture.js" */
-/** @import { Occupant } from "./routes.js" */
 /** @import { Point } from "./types.js" */
 import { clamp } from "../common/dom.js";
-import { along } from "./curves.js";
 import { listStyle, members } from "./lists.js";
+import { TAG_HEIGHT, TagPlaces } from "./tag_places.js";
 
 /** @typedef {{text: string, mark: string}} Word */
 
 /** @type {Record<string, keyof Palette>} */
 const MARK_COLOURS = { added: "inserted", removed: "deleted", cursor: "accent", gone: "faint" };
 
+/** @typedef {{vertex: number, words: Word[], offset: Point, width: number, marked: boolean}} Tag */
+
+/** @type {WeakMap<Picture, Tag[]>} */
+const TAGS = new WeakMap();
+
 /**
  * Write UP lists beside the vertices: all of them in a roomy picture, else that of the frame's
- * main vertex. A list is shortened to the room before the next vertex.
+ * main vertex. A list is shortened to the room that there is.
  * @param {CanvasRenderingContext2D} context @param {Picture} picture @param {Palette} palette
  * @param {(v: number) => Point} position
  */
 export function paintLists(context, picture, palette, position) {
-  const { moment, geometry } = picture;
-  const { tables, caption, trace } = moment;
-  const style = listStyle(trace);
-  if (!style) return;
-  const main = caption.vertices.length === 1 ? caption.vertices[0] : undefined;
   context.save();
-  context.font = geometry.smallFont;
+  context.font = picture.geometry.smallFont;
   context.textAlign = "left";
   context.textBaseline = "middle";
-  for (const [v, spot] of picture.vertices) {
-    const listed = v !== trace.source && tables.level.has(v) && !tables.unreached.has(v);
-    if (!listed || !(geometry.roomy || v === main)) continue;
-    const names = members(moment, v).map(({ vertex, mark }) => ({
-      text: (mark === "cursor" ? "▸" : "") + geometry.labels[vertex],
-      mark,
-    }));
-    const forms = wordings(names, style);
-    const width = (/** @type {Word[]} */ words) =>
-      context.measureText(words.map((word) => word.text).join("")).width;
-    const offset = geometry.reach[v] + (v === main ? 10 : 5);
-    const [before, after] = room(picture, spot);
-    const { x, y } = position(v);
-    const dodge = geometry.whole && crossed(picture, spot, 1) ? geometry.radius : 0;
-    const right = forms.find((words) => width(words) <= after - offset - 5);
-    const left =
-      right &&
-      !dodge &&
-      width(right) <= before - offset - 5 &&
-      crossed(picture, spot, 1) &&
-      !crossed(picture, spot, -1);
-    const words = right ?? (v === main ? forms.find((form) => width(form) < 190) : undefined);
-    if (!words) continue;
-    const below = y + geometry.radius + 20 < geometry.bottom ? 1 : -1;
-    const at = right
-      ? { x: left ? x - offset - width(words) : x + offset, y: y + dodge }
-      : {
-          x: clamp(x - width(words) / 2, 4, geometry.width - width(words) - 4),
-          y: y + (geometry.radius + 11) * below,
-        };
-    const changed = v === main || names.some(({ mark }) => mark === "added" || mark === "removed");
-    tag(context, palette, words, at, width(words), changed);
+  const tags = TAGS.get(picture) ?? arrange(context, picture);
+  TAGS.set(picture, tags);
+  for (const { vertex, words, offset, width, marked } of tags) {
+    const { x, y } = position(vertex);
+    tag(context, palette, words, { x: x + offset.x, y: y + offset.y }, width, marked);
   }
   context.restore();
+}
+
+/** The main vertex has the first choice of place. @param {CanvasRenderingContext2D} context @param {Picture} picture */
+function arrange(context, picture) {
+  const { moment, geometry, vertices } = picture;
+  const { tables, caption, trace } = moment;
+  const style = listStyle(trace);
+  const main = caption.vertices.length === 1 ? caption.vertices : [];
+  const wanted = new Set([
+    ...main,
+    ...(geometry.roomy ? [...vertices.keys()].sort((a, b) => a - b) : []),
+  ]);
+  if (!style || !wanted.size) return [];
+  const places = new TagPlaces(picture);
+  const measure = (/** @type {Word[]} */ words) =>
+    context.measureText(words.map(({ text }) => text).join("")).width;
+  return [...wanted].flatMap((vertex) => {
+    const spot = vertices.get(vertex);
+    if (
+      !spot ||
+      vertex === trace.source ||
+      !tables.level.has(vertex) ||
+      tables.unreached.has(vertex)
+    )
+      return [];
+    const names = members(moment, vertex).map(({ vertex: u, mark }) => ({
+      text: (mark === "cursor" ? "▸" : "") + geometry.labels[u],
+      mark,
+    }));
+    const marked =
+      vertex === main[0] || names.some(({ mark }) => mark === "added" || mark === "removed");
+    const forms = wordings(names, style);
+    const placed = (/** @type {Word[]} */ words, /** @type {Point} */ { x, y }) => [
+      { vertex, words, marked, width: measure(words), offset: { x: x - spot.x, y: y - spot.y } },
+    ];
+    for (const words of forms) {
+      const place = places.find(
+        spot,
+        geometry.reach[vertex] + (vertex === main[0] ? 10 : 6),
+        measure(words),
+      );
+      if (place) return placed(words, place);
+    }
+    const words = vertex === main[0] && forms.find((form) => measure(form) < 190);
+    if (!words) return [];
+    const below = spot.y + geometry.radius + 20 < geometry.bottom ? 1 : -1;
+    const x = clamp(spot.x - measure(words) / 2, 4, geometry.width - measure(words) - 4);
+    return placed(words, { x, y: spot.y + (geometry.radius + 11) * below });
+  });
 }
 
 /**
@@ -82,39 +103,13 @@ function wordings(names, { name, open, close }) {
 }
 
 /**
- * The room to the left and to the right of a vertex. A neighbour on the left keeps some for its list.
- * @param {Picture} picture @param {Point} spot
- */
-function room({ router, geometry }, spot) {
-  const row = Math.floor(spot.y / geometry.pitchY);
-  let [left, right] = [0, geometry.width];
-  for (const { x, y, vertex } of [row - 1, row, row + 1].flatMap(
-    (near) => router.rows[near] ?? [],
-  )) {
-    if (Math.abs(y - spot.y) > geometry.radius + 9) continue;
-    if (x > spot.x) right = Math.min(right, x - geometry.reach[vertex]);
-    if (x < spot.x) left = Math.max(left, x + geometry.reach[vertex] + 120);
-  }
-  return [spot.x - left, right - spot.x];
-}
-
-/** Whether an edge meets a vertex nearly level, on one side. @param {Picture} picture @param {Occupant} spot @param {number} side */
-function crossed({ edges }, spot, side) {
-  return edges.some(({ tail, head, path }) => {
-    if (tail !== spot.vertex && head !== spot.vertex) return false;
-    const { x, y } = along(tail === spot.vertex ? path : path.toReversed(), 10);
-    return (x - spot.x) * side > 0 && Math.abs(y - spot.y) < 13;
-  });
-}
-
-/**
  * @param {CanvasRenderingContext2D} context @param {Palette} palette @param {Word[]} words
  * @param {Point} at @param {number} width @param {boolean} marked
  */
 function tag(context, palette, words, { x, y }, width, marked) {
   context.beginPath();
-  context.roundRect(x - 3, y - 8.5, width + 6, 17, 4);
-  context.globalAlpha = marked ? 1 : 0.8;
+  context.roundRect(x - 3, y - TAG_HEIGHT / 2, width + 6, TAG_HEIGHT, 4);
+  context.globalAlpha = marked ? 1 : 0.5;
   context.fillStyle = marked ? palette["glow-wash"] : palette.paper;
   context.fill();
   context.globalAlpha = 1;

@@ -5,7 +5,7 @@
 import { el, fill, patch, set } from "../common/dom.js";
 import { basePanel } from "./base_panel.js";
 import { batchPanel } from "./batch_panel.js";
-import { rich } from "./rich.js";
+import { rich, symbol } from "./rich.js";
 import { journalPanel, upperPanel } from "./table_panels.js";
 import { VertexPanel } from "./vertex_panel.js";
 
@@ -105,9 +105,12 @@ function panelFor({ caption: { phase, kind }, step }) {
 
 /** @param {Moment} moment */
 function casePanel({ trace }) {
+  const notes = trace.notes
+    .split(/\b(L_[LR])\b/)
+    .map((part, i) => (i % 2 ? symbol(trace, part) : part));
   return [
     el("h3", {}, trace.title || "Your case"),
-    trace.notes && el("p", "notes", trace.notes),
+    trace.notes && el("p", "notes", ...notes),
     trace.options.strategy === "rollback" && el("p", "muted", ...rich(trace, PRIMER)),
   ];
 }

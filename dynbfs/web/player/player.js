@@ -29,7 +29,11 @@ export class Player extends Shell {
     const cursor = () => this.cursor;
     this.breakpoints = new Breakpoints(cursor, () => this.render());
     this.view = new View(cursor, this.breakpoints);
-    this.quiz = new Quiz(cursor, () => this.refresh());
+    this.quiz = new Quiz(cursor, () => {
+      this.cursor.reel = this.cursor.run; // the snapshots hold no questions
+      this.refresh();
+      this.host.onPlace(this.cursor.place());
+    });
     this.lesson = new LessonBar(
       cursor,
       (panel, vertex) => this.view.arrange(panel, vertex ?? undefined),
@@ -91,6 +95,33 @@ export class Player extends Shell {
     this.cursor.halts = (index, direction) => direction > 0 && Boolean(this.quiz.pending(index));
     if (start) this.cursor.goToPlace(start);
     this.cursor.onMove = () => this.render();
+    this.breakpoints.find();
+    this.refresh();
+  }
+
+  /** What the user has set up, as JSON data. */
+  saved() {
+    const { quiz, breakpoints, cursor } = this;
+    return {
+      place: cursor.place(),
+      drawn: this.view.stage.drawn,
+      events: [...breakpoints.events],
+      lines: [...breakpoints.lines],
+      vertices: [...breakpoints.vertices],
+      quiz: { on: quiz.on, right: quiz.right, asked: quiz.asked },
+      answers: [...quiz.answers],
+    };
+  }
+
+  /** @param {ReturnType<Player["saved"]>} saved @param {boolean} sameTrace */
+  restore({ drawn, events, lines, vertices, quiz, answers }, sameTrace) {
+    Object.assign(this.breakpoints, {
+      events: new Set(events),
+      lines: new Set(lines),
+      vertices: new Set(vertices),
+    });
+    Object.assign(this.quiz, quiz, { answers: new Map(sameTrace ? answers : []) });
+    this.view.stage.setDrawn(drawn);
     this.breakpoints.find();
     this.refresh();
   }

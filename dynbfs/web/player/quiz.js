@@ -17,7 +17,6 @@ export class Quiz {
     const onclick = () => {
       this.on = !this.on;
       this.reset();
-      this.button.ariaPressed = String(this.on);
       onToggle();
     };
     const title = "Make each decision yourself before it is shown (Q)";
@@ -53,6 +52,7 @@ export class Quiz {
 
   render() {
     this.element.hidden = !this.on;
+    this.button.ariaPressed = String(this.on);
     if (!this.on) return;
     const { trace, reel } = this.cursor();
     const [question, last] = [this.pending(), reel.caption(reel.index).question];

@@ -81,7 +81,9 @@ export class Router {
   /** @param {(t: number) => Point} curve @param {number} length @param {Point} from @param {Point} to */
   #clear(curve, length, from, to) {
     const { geometry } = this;
-    const clearance = geometry.roomy ? 3 * CLEARANCE : CLEARANCE;
+    const clearance = geometry.roomy
+      ? clamp(geometry.pitchY / 3 - geometry.radius, CLEARANCE, 12)
+      : CLEARANCE;
     const samples = Math.ceil(length / 5);
     for (let i = 1; i < samples; i++) {
       const point = curve(i / samples);

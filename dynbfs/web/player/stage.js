@@ -1,9 +1,9 @@
 /** @import { Moment, Point } from "./types.js" */
 import { Network } from "vis-network";
-import { clamp, el, fill, iconButton } from "../common/dom.js";
+import { el, fill, iconButton } from "../common/dom.js";
 import { Bands } from "./bands.js";
 import { Camera } from "./camera.js";
-import { vertexCard } from "./card.js";
+import { placeCard, vertexCard } from "./card.js";
 import { canBeDrawn, DrawnGeometry } from "./drawn.js";
 import { Geometry } from "./geometry.js";
 import { Glide } from "./glide.js";
@@ -240,14 +240,17 @@ export class Stage {
     card.hidden = v === undefined;
     if (v === undefined) return;
     fill(card, ...vertexCard(picture.moment, v));
-    const { x, y } = network.canvasToDOM(this.#position(v));
+    const onStage = (/** @type {Point} */ point) => {
+      const { x, y } = network.canvasToDOM(point);
+      return { x: x + this.viewport.offsetLeft, y };
+    };
     const gap = picture.geometry.reach[v] * network.getScale() + 14;
-    const side = x < this.viewport.clientWidth / 2 ? x + gap : x - gap - card.offsetWidth;
-    const room = [
-      this.element.clientWidth - card.offsetWidth,
-      this.element.clientHeight - card.offsetHeight,
-    ];
-    card.style.left = `${clamp(this.viewport.offsetLeft + side, 0, room[0])}px`;
-    card.style.top = `${clamp(y - card.offsetHeight / 2, 0, room[1])}px`;
+    placeCard(
+      card,
+      this.element,
+      onStage(this.#position(v)),
+      gap,
+      [...picture.vertices.values()].map(onStage),
+    );
   }
 }

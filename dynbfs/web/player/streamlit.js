@@ -1,6 +1,6 @@
 /** @import { Place } from "./cursor.js" */
 /** @import { Lesson } from "./lesson.js" */
-import { mayTakeFocus } from "../common/focus.js";
+import { claimSteppingKeys, mayTakeFocus } from "../common/focus.js";
 import { recall, remember } from "../common/storage.js";
 import { Player } from "./player.js";
 
@@ -31,8 +31,9 @@ export function mount({ data, parentElement, setStateValue, setTriggerValue }) {
     link: data.link,
     actions: data.actions,
     fetchStep: (/** @type {number} */ step) => setStateValue("wanted", { caseId, step }),
-    onPlace: (/** @type {Place} */ place) => {
-      if (!lesson) remember("place", { caseId, place, drawn: player.view.stage.drawn });
+    onPlace: () => {
+      if (lesson) remember(`lesson.${player.lesson.lesson?.id}`, player.lesson.at);
+      else remember("player", { caseId, traceId: data.trace.id, ...player.saved() });
     },
     act: (/** @type {string} */ name) =>
       setTriggerValue("action", {
@@ -44,13 +45,15 @@ export function mount({ data, parentElement, setStateValue, setTriggerValue }) {
   /** @type {Player} */
   const player = old?.player ?? new Player(parentElement, host);
   player.host = host;
+  if (!old) claimSteppingKeys(player.root);
   mounted.set(parentElement, { player, data });
   if (old?.data.trace.id === data.trace.id) player.refresh();
   else {
-    const last = recall("place");
+    const last = recall("player");
     const kept = !lesson && last?.caseId === caseId ? last : undefined;
-    player.load(JSON.parse(data.trace.json), old?.data.caseId === caseId, kept?.place);
-    if (old?.data.caseId !== caseId && kept?.drawn) player.view.stage.setDrawn(true);
+    const sameCase = old?.data.caseId === caseId;
+    player.load(JSON.parse(data.trace.json), sameCase, kept?.place);
+    if (kept && !sameCase) player.restore(kept, kept.traceId === data.trace.id);
     if (mayTakeFocus()) player.focus();
   }
   if (jump && jump.id !== recall("jump")) {
@@ -62,7 +65,8 @@ export function mount({ data, parentElement, setStateValue, setTriggerValue }) {
     player.focus();
   }
   if (lesson?.id !== old?.data.lesson?.id) {
-    player.lesson.start(lesson);
+    player.view.hide(lesson?.hide ?? []);
+    player.lesson.start(lesson, recall(`lesson.${lesson?.id}`) ?? 0);
     player.refresh();
   }
   return () => {

@@ -115,7 +115,8 @@ export class Timeline {
       const text = update ? updateLabel(trace, update[0], update[1], update[2]) : ["start"];
       return el("button", attributes, el("small", {}, k), el("span", {}, ...text));
     };
-    const firstError = real && k === trace.prefix + 1;
+    const compared = trace.rule && trace.predicted.length > 0;
+    const firstError = compared && real && k === trace.prefix + 1;
     const relation = firstError ? "≠ first error" : real && guess ? (real[4] ? "=" : "≠") : "";
     return el(
       "div",

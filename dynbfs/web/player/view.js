@@ -109,6 +109,12 @@ export class View {
     this.panels.element.hidden = this.legend.element.hidden = on;
   }
 
+  /** Show all parts but these. @param {string[]} names */
+  hide(names) {
+    for (const [name, element] of Object.entries(this.hideable))
+      element.hidden = names.includes(name);
+  }
+
   /** @param {() => void} onChange */
   panelChoices(onChange) {
     const boxes = Object.entries(this.hideable).map(([name, element]) =>
