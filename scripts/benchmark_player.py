@@ -26,12 +26,12 @@ STEPS = 120
 SESSIONS = 30
 _PAUSE = 0.1  # seconds between keys, in which the driver leaves the page alone
 
-# From the key's own timestamp to the task after the next frame has been rendered.
+# From the key's own timestamp to the next frame, and to the task after that frame is rendered.
 _TIME_KEYS = """() => {
   window.timings = [];
   addEventListener("keydown", ({ timeStamp }) => requestAnimationFrame(() => {
-    const channel = new MessageChannel();
-    channel.port1.onmessage = () => timings.push(performance.now() - timeStamp);
+    const [channel, ready] = [new MessageChannel(), performance.now() - timeStamp];
+    channel.port1.onmessage = () => timings.push([ready, performance.now() - timeStamp]);
     channel.port2.postMessage(0);
   }), true);
 }"""
@@ -63,8 +63,8 @@ def warm_up(browser: Browser, url: str) -> Page:
     return page
 
 
-def player_times(browser: Browser, scenario: Scenario) -> tuple[float, list[float]]:
-    """The seconds until the first frame, and the milliseconds from each key to its paint."""
+def player_times(browser: Browser, scenario: Scenario) -> tuple[float, list[float], list[float]]:
+    """The seconds to open, and the milliseconds from each key to the next frame and to its paint."""
     with saved(scenario) as file, serving(file) as url, warm_up(browser, url) as page:
         began = time.perf_counter()
         page.get_by_role("link", name="Explore").click()
@@ -75,8 +75,8 @@ def player_times(browser: Browser, scenario: Scenario) -> tuple[float, list[floa
             page.keyboard.press("ArrowRight")
             time.sleep(_PAUSE)
             page.wait_for_function(f"timings.length === {done}", polling=40)
-        timings: list[float] = page.evaluate("timings")
-        return opened, timings
+        ready, painted = map(list, zip(*page.evaluate("timings"), strict=True))
+        return opened, ready, painted
 
 
 def pyvis_times(browser: Browser, scenario: Scenario) -> list[float]:
@@ -146,20 +146,23 @@ def _spread(timings: list[float]) -> str:
 
 
 def main() -> None:
-    print("| case | opens in | key to paint: median (95%) | plain pyvis | ratio |")
-    print("|---|---|---|---|---|")
+    print(
+        "| case | opens in | key to next frame | key to painted | plain pyvis, to painted | ratio |"
+    )
+    print("|---|--:|--:|--:|--:|--:|")
     with sync_playwright() as playwright:
         browser = launch(playwright)
         roads = workload("roads", "swapped")
         for scenario in (classroom(30), classroom(LARGE), classroom(300), roads):
-            opened, ours = player_times(browser, scenario)
+            opened, ready, ours = player_times(browser, scenario)
             plain, ratio = "not run", ""
             if scenario is not roads:
                 theirs = pyvis_times(browser, scenario)
                 plain = _spread(theirs)
                 ratio = f"{statistics.median(theirs) / statistics.median(ours):.0f}×"
             name = f"{len(scenario.vertices):,} vertices, {len(scenario.real):,} updates"
-            print(f"| {name} | {opened:.1f} s | {_spread(ours)} | {plain} | {ratio} |", flush=True)
+            cells = [name, f"{opened:.1f} s", _spread(ready), _spread(ours), plain, ratio]
+            print(f"| {' | '.join(cells)} |", flush=True)
         print(f"\nThe large case is {json.dumps(roads.title)}.")
         print(f"From an edit to the first frame: {edit_to_frame(browser):.2f} s.", flush=True)
         print(f"Of {SESSIONS} simultaneous sessions, {failed_sessions(browser)} had an error.")

@@ -303,7 +303,9 @@ def test_a_case_with_no_updates(app):
 
 def test_the_hospital_ward(app):
     scenario = load(shared("cases/hospital_ward.json"))
-    tables = app.open(scenario).player.evaluate(TABLE_AT_EACH_ANSWER)
+    app.open(scenario).go(1, "repair")
+    app.button("Show more").click()
+    tables = app.player.evaluate(TABLE_AT_EACH_ANSWER)
     for rows, graph in zip(tables, oracle.graphs(scenario, "real")[1:], strict=True):
         oracle.assert_bfs_tree(
             graph,

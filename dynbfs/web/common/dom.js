@@ -44,21 +44,42 @@ export function fill(element, ...children) {
 
 /**
  * As `fill`, but keep the nodes that are already right, which spares the browser most of its
- * layout and painting. A kept element keeps its old listeners.
+ * layout and painting. A kept element keeps its old listeners. One with a `data-key` is kept even
+ * if it changes place or class.
  * @param {Element} element @param {...Child} children
  */
 export function patch(element, ...children) {
   const fresh = nodes(children);
-  const old = [...element.childNodes];
+  const keys = new Set(fresh.map(keyOf));
+  /** @type {Map<string, Element>} */
+  const keyed = new Map();
+  for (const child of [...element.children]) {
+    const key = keyOf(child);
+    if (key && keys.has(key)) keyed.set(key, child);
+    else if (key) child.remove();
+  }
   fresh.forEach((node, i) => {
-    const there = old[i];
-    if (!there) element.append(node);
-    else if (there.isEqualNode(node)) return;
-    else if (there instanceof Element && there.cloneNode().isEqualNode(node.cloneNode()))
-      patch(there, ...node.childNodes);
-    else there.replaceWith(node);
+    const there = element.childNodes[i] ?? null;
+    const key = keyOf(node);
+    const twin = key ? keyed.get(key) : there && !keyOf(there) ? there : undefined;
+    if (twin !== there) element.insertBefore(twin ?? node, there);
+    if (twin) update(twin, node);
   });
-  for (const extra of old.slice(fresh.length)) extra.remove();
+  while (element.childNodes.length > fresh.length) element.lastChild?.remove();
+}
+
+/** @param {ChildNode} old @param {Node} fresh */
+function update(old, fresh) {
+  if (old.isEqualNode(fresh)) return;
+  if (!(old instanceof Element && fresh instanceof Element)) return old.replaceWith(fresh);
+  if (keyOf(old)) set(old, "class", fresh.getAttribute("class"));
+  if (old.cloneNode().isEqualNode(fresh.cloneNode())) patch(old, ...fresh.childNodes);
+  else old.replaceWith(fresh);
+}
+
+/** @param {Node} node */
+function keyOf(node) {
+  return node instanceof Element ? node.getAttribute("data-key") : null;
 }
 
 /** @param {Child[]} children @returns {Node[]} */

@@ -11,6 +11,7 @@ export class Bands {
     this.element = el("div", "bands");
     /** @type {[Picture, string] | undefined} */
     this.shown = undefined;
+    this.content = "";
   }
 
   /**
@@ -23,9 +24,17 @@ export class Bands {
   render(picture, origin, scale, unit, limit) {
     const view = `${origin} ${scale} ${unit} ${limit}`;
     if (this.shown?.[0] === picture && this.shown[1] === view) return;
-    const fresh = this.shown?.[0].moment !== picture.moment;
-    this.shown = [picture, view];
     const { moment, geometry } = picture;
+    const fresh = this.shown?.[0].moment !== moment;
+    const { L, R } = moment.tables;
+    const content = JSON.stringify([
+      view,
+      moment.caption.level,
+      ...[L, R, moment.before.L, moment.before.R].map((it) => [...it]),
+    ]);
+    const same = this.shown?.[0].geometry === geometry && this.content === content;
+    [this.shown, this.content] = [[picture, view], content];
+    if (same) return;
 
     const perLine = moment.trace.grid.label <= 2 ? 3 : moment.trace.grid.label <= 4 ? 2 : 1;
     const bands = [...geometry.bands].flatMap(([band, place], i) => {

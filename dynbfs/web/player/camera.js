@@ -6,20 +6,18 @@ const SMALLEST = 0.85; // a deep tree is followed, not shrunk, past this scale
 
 /** Frames the tree, until the user zooms or pans; from then on it leaves the view alone. */
 export class Camera {
-  /** @param {Network} network @param {HTMLElement} viewport @param {() => void} onTakeOver */
-  constructor(network, viewport, onTakeOver) {
+  /** @param {Network} network @param {() => void} onTakeOver */
+  constructor(network, onTakeOver) {
     this.network = network;
-    this.viewport = viewport;
     this.manual = false;
     this.onTakeOver = onTakeOver;
     network.on("zoom", () => this.#takeOver());
     network.on("dragging", () => this.#takeOver());
   }
 
-  /** @param {Picture} picture @param {number} unit the size of the player's type, as a factor */
-  frame({ geometry, moment, vertices }, unit) {
+  /** @param {Picture} picture @param {number} unit the size of the player's type, as a factor @param {number[]} size of the stage */
+  frame({ geometry, moment, vertices }, unit, [width, height]) {
     if (this.manual) return;
-    const { clientWidth: width, clientHeight: height } = this.viewport;
     const { top, bottom } = geometry;
     const tall = Math.max(height / (bottom - top), geometry.whole ? 0 : SMALLEST * unit);
     const scale = Math.min(unit, width / geometry.width, tall);

@@ -17,12 +17,16 @@ export class Geometry {
     const staggered = [...trace.grid.bands, ...bands].some(([, count]) => count > 1);
     this.roomy = !staggered && width / columns >= 70 && height / rows >= 40;
     this.radius = this.roomy ? 15 : 10;
-    this.font = `600 ${this.roomy ? 16 : 12.5}px ${fontFamily}`;
+    const context = /** @type {CanvasRenderingContext2D} */ (
+      document.createElement("canvas").getContext("2d")
+    );
+    context.font = `600 ${this.roomy ? 16 : 12.5}px ${fontFamily}`;
+    this.font = context.font;
     this.smallFont = `${this.roomy ? 13 : 11.5}px ${fontFamily}`;
     this.labels = trace.names.map((_, v) => label(trace, v));
     /** Half the width of each vertex. */
-    this.reach = measure(this.labels, this.font).map((text) =>
-      Math.max(this.radius, text / 2 + this.radius * 0.4),
+    this.reach = this.labels.map((text) =>
+      Math.max(this.radius, context.measureText(text).width / 2 + this.radius * 0.4),
     );
     const widest = 2 * this.reach.reduce((a, b) => Math.max(a, b));
     const span = columns + (staggered ? 0.5 : 0) + (this.roomy ? 0.3 : 0); // room for an UP list
@@ -61,13 +65,4 @@ export class Geometry {
     const dy = point.y - centre.y;
     return Math.sqrt(dx * dx + dy * dy) - this.radius;
   }
-}
-
-/** @param {string[]} texts @param {string} font */
-function measure(texts, font) {
-  const context = /** @type {CanvasRenderingContext2D} */ (
-    document.createElement("canvas").getContext("2d")
-  );
-  context.font = font;
-  return texts.map((text) => context.measureText(text).width);
 }

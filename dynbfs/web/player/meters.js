@@ -8,11 +8,20 @@ const MEASURES = ["eta_e", "eta_v", "eta_v_star"];
 export class Meters {
   constructor() {
     this.element = el("div", "meters box");
+    /** @type {unknown[]} */
+    this.inputs = [];
   }
 
   /** @param {Moment} moment */
   render(moment) {
-    const { trace, detail } = moment;
+    const { trace, detail, tables } = moment;
+    const inputs = [
+      trace,
+      detail,
+      ...["work", "refused", "showing"].map((key) => tables.status.get(key)),
+    ];
+    if (inputs.every((input, i) => input === this.inputs[i])) return;
+    this.inputs = inputs;
     /** @param {string} name @param {string} tip @param {number[] | undefined} values */
     const row = (name, tip, values) =>
       el(

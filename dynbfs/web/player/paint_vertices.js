@@ -96,7 +96,7 @@ function outline(context, geometry, v, { x, y }, margin) {
  * @param {Point} at @param {string} colour
  */
 function write(context, geometry, v, { x, y }, colour) {
-  context.font = geometry.font;
+  if (context.font !== geometry.font) context.font = geometry.font; // setting it is slow
   context.textAlign = "center";
   context.textBaseline = "middle";
   context.fillStyle = colour;

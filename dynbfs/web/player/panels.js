@@ -22,13 +22,20 @@ export class Panels {
     this.vertex = new VertexPanel(cursor, pick, breakpoints);
     /** @type {number | undefined} */
     this.picked = undefined;
+    const length = {
+      all: false,
+      toggle: () => {
+        length.all = !length.all;
+        this.hold(this.held);
+      },
+    };
     /** @type {Record<string, (moment: Moment) => Child[]>} */
     this.panels = {
       Case: casePanel,
       Base: (moment) => basePanel(moment, cursor()),
       Batch: batchPanel,
-      Lists: (moment) => upperPanel(moment, pick),
-      Journal: journalPanel,
+      Lists: (moment) => upperPanel(moment, pick, length),
+      Journal: (moment) => journalPanel(moment, length),
       Vertex: (moment) => this.vertex.render(moment, this.picked),
     };
     this.held = "";

@@ -52,6 +52,7 @@ export class Phases {
 export class StageHead {
   constructor() {
     this.element = el("div", "stage-head");
+    this.subject = "";
   }
 
   /** @param {Moment} moment */
@@ -70,11 +71,14 @@ export class StageHead {
     };
     if (caption.phase === "base")
       subjects.snapshot = `still $snapshot$ ${k}, until the base is loaded`;
+    const subject = subjects[tables.status.get("showing")];
+    if (subject === this.subject) return;
+    this.subject = subject;
     patch(
       this.element,
       el("span", "level", "level"),
       el("span", "queue-L", ...rich(trace, "$L_L$ no parent")),
-      el("b", { "data-testid": "showing" }, ...rich(trace, subjects[tables.status.get("showing")])),
+      el("b", { "data-testid": "showing" }, ...rich(trace, subject)),
       el("span", "queue-R", ...rich(trace, "$L_R$ to offer")),
     );
   }

@@ -41,7 +41,7 @@ export class Stage {
       () => this.fit(),
     );
     this.fitButton.disabled = true;
-    this.camera = new Camera(this.network, this.viewport, () => {
+    this.camera = new Camera(this.network, () => {
       this.fitButton.disabled = false;
     });
     this.drawn = false;
@@ -62,18 +62,31 @@ export class Stage {
       this.fitButton,
     ];
     this.unit = 1;
+    this.size = [0, 0];
     this.palette = readPalette(this.element);
     /** Kinds of edge that the user has switched off. @type {Set<string>} */
     this.hiddenKinds = new Set();
     /** @type {Picture | undefined} */
     this.picture = undefined;
-    /** @type {{bands: unknown, size: string, geometry: Geometry} | undefined} */
+    /** @type {{bands: unknown, geometry: Geometry} | undefined} */
     this.sized = undefined;
     /** @type {number | undefined} */
     this.hovered = undefined;
     /** @type {number | undefined} */
     this.pinned = undefined;
     this.#listen();
+    // The quiz's bar, for one, can change height without the player doing so.
+    this.observer = new ResizeObserver(() => {
+      if (
+        !this.picture ||
+        this.size.join() === [this.viewport.clientWidth, this.viewport.clientHeight].join()
+      )
+        return;
+      this.sized = undefined;
+      this.show(this.picture.moment, 0);
+      this.draw();
+    });
+    this.observer.observe(this.viewport);
   }
 
   /** Start on another case. */
@@ -89,7 +102,7 @@ export class Stage {
     this.palette = readPalette(this.element);
   }
 
-  /** @param {Moment} moment @param {number} duration of the glide, in ms */
+  /** Set a frame up for `draw`. @param {Moment} moment @param {number} duration of the glide, in ms */
   show(moment, duration) {
     const previous = this.picture;
     this.drawnButton.hidden = !canBeDrawn(moment.trace);
@@ -107,8 +120,8 @@ export class Stage {
       this.network.setData({ nodes: this.cast.map((_, id) => ({ id, ...node })) });
     }
     this.glide.start(previous?.vertices ?? new Map(), this.picture.vertices, duration);
-    this.camera.frame(this.picture, this.unit);
-    this.draw();
+    this.camera.frame(this.picture, this.unit, this.size);
+    this.#placeOverlays();
   }
 
   /** @param {boolean} drawn */
@@ -118,12 +131,13 @@ export class Stage {
     this.sized = undefined;
     this.fit();
     if (this.picture) this.show(this.picture.moment, 0);
+    this.draw();
   }
 
   fit() {
     this.camera.manual = false;
     this.fitButton.disabled = true;
-    if (this.picture) this.camera.frame(this.picture, this.unit);
+    if (this.picture) this.camera.frame(this.picture, this.unit, this.size);
   }
 
   /** @param {number | undefined} v */
@@ -143,6 +157,7 @@ export class Stage {
 
   destroy() {
     this.glide.stop();
+    this.observer.disconnect();
     this.network.destroy();
   }
 
@@ -150,11 +165,10 @@ export class Stage {
   #geometry({ trace, tables, browsing, step }) {
     const own = tables.status.get("bands") ?? trace.grid.crowded[browsing ? -1 : step];
     const bands = own ?? trace.grid.bands;
-    const size = [this.viewport.clientWidth, this.viewport.clientHeight];
-    if (this.sized && this.sized.bands === bands && this.sized.size === size.join())
-      return this.sized.geometry;
+    if (this.sized && this.sized.bands === bands) return this.sized.geometry;
+    this.size = [this.viewport.clientWidth, this.viewport.clientHeight];
     const Kind = this.drawn && canBeDrawn(trace) ? DrawnGeometry : Geometry;
-    const [width, height] = size.map((length) => Math.max(100, length) / this.unit);
+    const [width, height] = this.size.map((length) => Math.max(100, length) / this.unit);
     const geometry = new Kind(
       trace,
       bands,
@@ -162,7 +176,7 @@ export class Stage {
       height,
       getComputedStyle(this.element).fontFamily,
     );
-    this.sized = { bands, size: size.join(), geometry };
+    this.sized = { bands, geometry };
     this.picture = undefined;
     this.network.redraw(); // which also sizes the canvas, as the camera needs
     return geometry;
@@ -223,6 +237,7 @@ export class Stage {
     const paintTips = paintEdges(context, edges, palette, { directed, spotlight: this.hovered });
     paintLists(context, picture, palette, (v) => this.#position(v));
     paintTips();
+    context.font = picture.geometry.font; // for the vertices
   }
 
   /** Keep the bands and the card, which are not on the canvas, in line with it. */
@@ -234,7 +249,7 @@ export class Stage {
       network.canvasToDOM({ x: 0, y: 0 }).y,
       network.getScale(),
       this.unit,
-      this.viewport.clientHeight,
+      this.size[1],
     );
     const v = this.#picked;
     card.hidden = v === undefined;

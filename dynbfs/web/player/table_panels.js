@@ -1,49 +1,58 @@
 /** @import { JournalEntry, Moment } from "./types.js" */
-import { classes, el } from "../common/dom.js";
+import { clamp, classes, el } from "../common/dom.js";
 import { listStyle } from "./lists.js";
 import { label, levelLabel, listLabel, rich, table } from "./rich.js";
 
-const MOST_ROWS = 60;
+const FEW_ROWS = 12; // rows out of view would slow every step
+const MOST_ROWS = 200;
+
+/** @typedef {{all: boolean, toggle: () => void}} Length whether tables are shown in full */
 
 /**
  * Levels, parents and UP lists. The vertices that the repair has touched come first.
- * @param {Moment} moment @param {(v: number) => void} pick
+ * @param {Moment} moment @param {(v: number) => void} pick @param {Length} length
  */
-export function upperPanel(moment, pick) {
+export function upperPanel(moment, pick, length) {
   const { trace, tables, before, caption } = moment;
   const list = listStyle(trace)?.name;
   const focus = new Set(caption.vertices.slice(0, MOST_ROWS));
   const rank = (/** @type {number} */ v) =>
     tables.journal.get(v)?.[0] ?? (focus.has(v) ? 1e9 : 2e9);
   const all = [...tables.spot.keys()].sort((a, b) => rank(a) - rank(b) || a - b);
-  const rows = all
-    .filter((v, i) => i < MOST_ROWS || focus.has(v))
-    .map((v) => {
-      /** @param {"level" | "parent"} name @param {(value: number | undefined) => string} show */
-      const cell = (name, show) => {
-        const now = show(tables[name].get(v));
-        if (!before[name].has(v) || caption.kind === "bfs") return el("td", {}, now);
-        return el("td", {}, el("del", {}, show(before[name].get(v))), " ", el("ins", {}, now));
-      };
-      const name = el("button", { "data-vertex": v, onclick: () => pick(v) }, label(trace, v));
-      return el(
-        "tr",
-        { class: classes("", { changed: focus.has(v), touched: tables.journal.has(v) }) },
-        el("th", { scope: "row" }, name),
-        cell("level", levelLabel),
-        cell("parent", (parent) => (parent === undefined ? "none" : label(trace, parent))),
-        list && el("td", {}, listLabel(moment, v)),
-      );
-    });
-  const hidden = trace.names.length - rows.length;
+  const most = length.all ? MOST_ROWS : FEW_ROWS;
+  const first = clamp(
+    all.indexOf(caption.vertices[0]) - most + 3,
+    0,
+    Math.max(0, all.length - most),
+  );
+  const rows = all.slice(first, first + most).map((v) => {
+    /** @param {"level" | "parent"} name @param {(value: number | undefined) => string} show */
+    const cell = (name, show) => {
+      const now = show(tables[name].get(v));
+      if (!before[name].has(v) || caption.kind === "bfs") return el("td", {}, now);
+      return el("td", {}, el("del", {}, show(before[name].get(v))), " ", el("ins", {}, now));
+    };
+    const name = el("button", { "data-vertex": v, onclick: () => pick(v) }, label(trace, v));
+    return el(
+      "tr",
+      {
+        "data-key": v,
+        class: classes("", { changed: focus.has(v), touched: tables.journal.has(v) }),
+      },
+      el("th", { scope: "row" }, name),
+      cell("level", levelLabel),
+      cell("parent", (parent) => (parent === undefined ? "none" : label(trace, parent))),
+      list && el("td", {}, listLabel(moment, v)),
+    );
+  });
   return [
     table(trace, ["vertex", "level", "parent", ...(list ? [`$${list}$ list`] : [])], rows),
-    hidden > 0 && el("p", "muted", `For the other ${hidden} vertices, point at them.`),
+    more(all.length, rows.length, length),
   ];
 }
 
-/** The undo journal, newest first, with the entry that this frame undid. @param {Moment} moment */
-export function journalPanel({ trace, tables, before }) {
+/** The undo journal, newest first, with the entry that this frame undid. @param {Moment} moment @param {Length} length */
+export function journalPanel({ trace, tables, before }, length) {
   const undone = [...before.journal].filter(([v]) => !tables.journal.has(v));
   const entries = [...undone, ...tables.journal].sort((a, b) => b[1][0] - a[1][0]);
   if (!entries.length) {
@@ -53,7 +62,10 @@ export function journalPanel({ trace, tables, before }) {
   const row = (/** @type {[number, JournalEntry]} */ [v, [, level, parent, up]]) =>
     el(
       "tr",
-      classes("", { changed: before.journal.has(v), undone: !tables.journal.has(v) }),
+      {
+        "data-key": `saved ${v}`,
+        class: classes("", { changed: before.journal.has(v), undone: !tables.journal.has(v) }),
+      },
       el("th", { scope: "row" }, label(trace, v)),
       el("td", {}, levelLabel(level)),
       el("td", {}, parent === null ? "none" : label(trace, parent)),
@@ -61,9 +73,12 @@ export function journalPanel({ trace, tables, before }) {
     );
   const header = ["newest first", "old level", "old parent"];
   if (trace.lists === "upper") header.push("old $UP$ list");
-  const hidden = entries.length - MOST_ROWS;
-  return [
-    table(trace, header, entries.slice(0, MOST_ROWS).map(row)),
-    hidden > 0 && el("p", "muted", `And ${hidden} older entries.`),
-  ];
+  const rows = entries.slice(0, length.all ? MOST_ROWS : FEW_ROWS).map(row);
+  return [table(trace, header, rows), more(entries.length, rows.length, length)];
+}
+
+/** @param {number} total @param {number} shown @param {Length} length */
+function more(total, shown, { all, toggle }) {
+  const button = el("button", { class: "link", onclick: toggle }, all ? "Show fewer" : "Show more");
+  return total > FEW_ROWS && el("p", "muted", `${shown} of ${total} rows. `, button);
 }

@@ -1,6 +1,6 @@
 /** @import { Cursor } from "./cursor.js" */
 /** @import { Moment, Update } from "./types.js" */
-import { classes, el, fill, icon } from "../common/dom.js";
+import { classes, el, fill, icon, patch } from "../common/dom.js";
 import { label, rich, updateLabel } from "./rich.js";
 
 /** @type {Record<string, string>} */
@@ -58,6 +58,7 @@ export class Timeline {
     this.pitch = Math.round(Math.max(88, 50 + 6 * String(columns).length + 7.4 * longest) * unit);
     this.track.style.width = `${columns * this.pitch}px`;
     this.width = this.scroller.clientWidth;
+    fill(this.track); // its listeners are the old trace's
     this.moment = undefined;
     this.shown = "";
   }
@@ -90,8 +91,8 @@ export class Timeline {
     );
     const columns = [];
     for (let k = first; k <= last; k++) columns.push(this.#column(this.moment, k, base));
-    fill(this.track, ...columns);
-    fill(this.base, ...(base === undefined ? [] : rich(trace, `$base$: snapshot ${base}`)));
+    patch(this.track, ...columns);
+    patch(this.base, ...(base === undefined ? [] : rich(trace, `$base$: snapshot ${base}`)));
   }
 
   /** @param {Moment} moment @param {number} k @param {number | undefined} base */
@@ -122,6 +123,7 @@ export class Timeline {
       "div",
       {
         class: classes("column", { later: !browsing && k > step }),
+        "data-key": k,
         style: `left:${k * this.pitch}px;width:${this.pitch}px`,
       },
       chip(guess, "predicted", `Click to see snapshot ${k}.`),

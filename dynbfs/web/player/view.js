@@ -73,6 +73,11 @@ export class View {
   /** Take up a new trace, size or theme. @param {Moment} moment @param {number} unit */
   refresh(moment, unit) {
     const { trace } = moment;
+    const side = [this.code, this.panels, this.meters];
+    this.element.classList.toggle(
+      "wide",
+      side.every(({ element }) => element.hidden),
+    );
     this.element.dataset.queues = trace.queues;
     this.stage.viewport.ariaLabel = `The BFS tree of ${trace.names.length} vertices. The tables beside it say the same.`;
     this.stage.restyle(unit);
@@ -87,9 +92,10 @@ export class View {
   render(moment, glide) {
     fill(this.narration, ...rich(moment.trace, moment.caption.text));
     for (const part of this.parts) part.render(moment);
+    this.stage.show(moment, glide);
     // All is written before anything is measured, so that the page is laid out once.
     for (const part of this.scrolling) part.scroll();
-    this.stage.show(moment, glide);
+    this.stage.draw();
   }
 
   /** Hold a tab open ("" follows the phase), and pick a vertex. @param {string} panel @param {number | undefined} v */
@@ -100,6 +106,7 @@ export class View {
 
   findVertex() {
     this.panels.element.hidden = false;
+    this.element.classList.remove("wide");
     this.arrange("Vertex", this.stage.pinned);
     this.panels.vertex.search.focus();
   }
