@@ -64,7 +64,7 @@ def warm_up(browser: Browser, url: str) -> Page:
 
 
 def player_times(browser: Browser, scenario: Scenario) -> tuple[float, list[float], list[float]]:
-    """The seconds to open, and the milliseconds from each key to the next frame and to its paint."""
+    """The seconds to open, and the milliseconds from each key to the next frame and its paint."""
     with saved(scenario) as file, serving(file) as url, warm_up(browser, url) as page:
         began = time.perf_counter()
         page.get_by_role("link", name="Explore").click()

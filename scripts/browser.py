@@ -1,6 +1,7 @@
 """Find Chromium for the browser tests, or install one: `python -m scripts.browser`."""
 
 import os
+import platform
 import shutil
 import subprocess
 import sys
@@ -25,13 +26,17 @@ def launch(playwright: Playwright) -> Browser:
     return playwright.chromium.launch(executable_path=path)
 
 
+def _is_debian() -> bool:
+    return platform.freedesktop_os_release().get("ID") == "debian"
+
+
 def main() -> None:
     root = hasattr(os, "geteuid") and os.geteuid() == 0
     apt = root and shutil.which("apt-get") is not None
     download = [sys.executable, "-m", "playwright", "install", "--no-shell", "chromium"]
     ways = [[download + ["--with-deps"] * apt]]
-    if apt:  # where Playwright's download is out of reach, the distribution's package serves
-        ways.append([["apt-get", "update", "-qq"], ["apt-get", "install", "-yqq", "chromium"]])
+    if apt and _is_debian():  # its package needs no other host, and brings its own libraries
+        ways.insert(0, [["apt-get", "update", "-qq"], ["apt-get", "install", "-yqq", "chromium"]])
     with sync_playwright() as playwright:
         for commands in ways:
             for command in [] if find(playwright) else commands:
