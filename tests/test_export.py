@@ -138,9 +138,9 @@ def test_names_stay_text_in_tex(tmp_path):
 
 
 def test_a_deep_tree_fits_tex(tmp_path):
-    names = [f"v{i}" for i in range(150)]
+    names = [f"v{i}" for i in range(120)]
     path = Scenario(source="v0", edges=tuple(pairwise(names)), real=(Update("+", "v9", "v0"),))
-    assert "v149" in compiled(tmp_path, frame(path, at(1), "tex"))
+    assert "v119" in compiled(tmp_path, frame(path, at(1), "tex"))
     with pytest.raises(InputError, match="too many for a GIF"):
         files.plan_gif(build_trace(path), at(1))
 

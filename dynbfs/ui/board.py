@@ -48,7 +48,7 @@ def show_board() -> None:
         "error": link.error,
         "texts": applied_texts(),
     }
-    component("board")(key=_KEY, data=data, on_edit_change=_receive)
+    component("board")(key=_KEY, data=data, on_edit_change=receive)
 
 
 def _drawing(case: Scenario) -> dict[str, Any]:
@@ -59,10 +59,16 @@ def _drawing(case: Scenario) -> dict[str, Any]:
     return {name: getattr(case, name) for name in _DRAWN[:-1]} | {"vertices": vertices}
 
 
-def _receive() -> None:
-    """An edit of a drawing that has since changed by other means is dropped."""
-    current, link, edit = session(), st.session_state.board_link, st.session_state[_KEY]["edit"]
-    if not edit or edit["stamp"] != link.stamp or link.scenario is not current.case:
+def receive() -> None:
+    """Take up the board's latest edit, unless the case has since changed by other means.
+
+    The page calls this on every run, as a later rerun can cut a callback short.
+    """
+    current, link = session(), st.session_state.get("board_link")
+    edit = st.session_state.get(_KEY, {}).get("edit")
+    if not (link and edit) or link.scenario is not current.case:
+        return
+    if edit["stamp"] != link.stamp or edit["revision"] <= link.revision:
         return
     drawing = edit["drawing"]
     positions = {v["name"]: (v["x"], v["y"]) for v in drawing["vertices"] if not v["loose"]}

@@ -30,9 +30,16 @@ def bound(
         held = known[name] = _Held(held.version + 1, value, shape)
     key = f"{name}_{held.version}"
 
-    def report() -> None:
-        if known[name] is held and st.session_state[key] != held.value:
-            held.value = st.session_state[key]
-            change(held.value)
+    def unreported() -> bool:
+        return known[name] is held and st.session_state.get(key, held.value) != held.value
 
+    def report() -> None:
+        if unreported():
+            new = st.session_state[key]
+            change(new)
+            held.value = new
+
+    if unreported():  # a later rerun cut the callback short
+        report()
+        st.rerun()
     return {"value": value, "key": key, "on_change": report}

@@ -20,6 +20,7 @@ _BLANK = Scenario(source="s", positions={"s": (0, 0)})
 
 
 def show() -> None:
+    board.receive()
     current = session()
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
         toolbar.choose_case(current, 300)
