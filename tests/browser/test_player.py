@@ -205,6 +205,20 @@ def test_vertices_glide(new_app):
     assert heights[0] < heights[-1]
 
 
+@pytest.mark.parametrize(("preference", "moves"), [("no-preference", True), ("reduce", False)])
+def test_reduced_motion_is_respected(new_app, preference, moves):
+    app = new_app(reduced_motion=preference).open()
+    app.go(2, "popped")
+    moving = app.player.evaluate(
+        """(root) => {
+          root.player.transport.step(1);
+          const chips = root.getAnimations({ subtree: true }).length;
+          return [chips > 0, root.player.view.stage.glide.left > 0];
+        }"""
+    )
+    assert moving == [moves, moves]
+
+
 def test_the_predicted_snapshots_can_be_browsed(app):
     app.open()
     app.go(2, "falls")

@@ -9,14 +9,9 @@ import { levelLabel } from "./rich.js";
  * @param {number} v @param {Point} at @param {boolean} picked
  */
 export function paintVertex(context, { moment, geometry }, palette, v, at, picked) {
-  const { tables, caption, trace } = moment;
+  const { tables, trace } = moment;
   const queue = tables.L.has(v) ? "left" : tables.R.has(v) ? "right" : null;
   const lost = !tables.level.has(v) || tables.unreached.has(v);
-  if (caption.vertices.includes(v)) {
-    outline(context, geometry, v, at, geometry.roomy ? 7 : 4.5);
-    context.fillStyle = palette.glow;
-    context.fill();
-  }
   outline(context, geometry, v, at, 0);
   context.fillStyle = queue ? palette[`${queue}-wash`] : lost ? palette.wash : palette.paper;
   context.fill();
@@ -63,6 +58,17 @@ function paintLevel(context, geometry, palette, text, right, y) {
   context.fill();
   context.fillStyle = palette.paper;
   context.fillText(text, right - width / 2, y + 0.5);
+}
+
+/**
+ * The glow around a vertex that the frame is about. It goes beneath the arrowheads.
+ * @param {CanvasRenderingContext2D} context @param {Geometry} geometry @param {Palette} palette
+ * @param {number} v @param {Point} at
+ */
+export function paintGlow(context, geometry, palette, v, at) {
+  outline(context, geometry, v, at, geometry.roomy ? 7 : 4.5);
+  context.fillStyle = palette.glow;
+  context.fill();
 }
 
 /**

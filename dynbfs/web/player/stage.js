@@ -9,7 +9,7 @@ import { Geometry } from "./geometry.js";
 import { Glide } from "./glide.js";
 import { edgeKind, paintEdges } from "./paint_edges.js";
 import { paintLists } from "./paint_lists.js";
-import { paintGhost, paintVertex } from "./paint_vertices.js";
+import { paintGhost, paintGlow, paintVertex } from "./paint_vertices.js";
 import { readPalette } from "./palette.js";
 import { Picture } from "./picture.js";
 
@@ -230,6 +230,9 @@ export class Stage {
     const { picture, palette, hiddenKinds } = this;
     if (!picture) return;
     for (const [v, at] of picture.ghosts) paintGhost(context, picture.geometry, palette, v, at);
+    for (const v of picture.moment.caption.vertices.filter((it) => picture.vertices.has(it))) {
+      paintGlow(context, picture.geometry, palette, v, this.#position(v));
+    }
     const edges = picture.edges
       .filter((e) => e.focus || !hiddenKinds.has(edgeKind(e)))
       .map((edge) => this.glide.edge(edge));
