@@ -14,7 +14,7 @@ import { View } from "./view.js";
  * What the page around the player does for it.
  * @typedef {object} Host
  * @property {(step: number) => void} fetchStep load a trace in which this step is filmed
- * @property {(place: Place) => void} onPlace
+ * @property {() => void} onChange told whenever `saved` would give something new
  * @property {string[]} [actions] which of "branch", "share" and "export" it offers
  * @property {(name: string) => void} [act]
  * @property {string | null} [link] the case as a share link holds it
@@ -32,7 +32,7 @@ export class Player extends Shell {
     this.quiz = new Quiz(cursor, () => {
       this.cursor.reel = this.cursor.run; // the snapshots hold no questions
       this.refresh();
-      this.host.onPlace(this.cursor.place());
+      this.host.onChange();
     });
     this.lesson = new LessonBar(
       cursor,
@@ -40,7 +40,7 @@ export class Player extends Shell {
       (name) => this.#act(name),
     );
     const { transport, breakpoints, popups, view, quiz } = this;
-    view.stage.drawnButton.addEventListener("click", () => this.host.onPlace(this.cursor.place()));
+    view.stage.drawnButton.addEventListener("click", () => this.host.onChange());
     transport.scrubber.after(breakpoints.marks);
     transport.steps.append(...breakpoints.buttons);
     transport.blocked = () => Boolean(quiz.pending());
@@ -138,7 +138,7 @@ export class Player extends Shell {
   draw() {
     this.#drawTools();
     this.view.render(this.cursor.reel.moment(), this.transport.glide);
-    this.host.onPlace(this.cursor.place());
+    this.host.onChange();
   }
 
   /** @param {boolean} on */

@@ -31,7 +31,7 @@ export function mount({ data, parentElement, setStateValue, setTriggerValue }) {
     link: data.link,
     actions: data.actions,
     fetchStep: (/** @type {number} */ step) => setStateValue("wanted", { caseId, step }),
-    onPlace: () => {
+    onChange: () => {
       if (lesson) remember(`lesson.${player.lesson.lesson?.id}`, player.lesson.at);
       else remember("player", { caseId, traceId: data.trace.id, ...player.saved() });
     },
