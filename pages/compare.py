@@ -1,7 +1,7 @@
 """Two configurations side by side."""
 
-from dynbfs.ui import compare_page
+from dynbfs.ui import compare
 from dynbfs.ui.navigation import require_navigation
 
 require_navigation()
-compare_page.show()
+compare.show()

@@ -1,7 +1,7 @@
 """Measure what predictions buy."""
 
-from dynbfs.ui import lab_page
+from dynbfs.ui.lab import page
 from dynbfs.ui.navigation import require_navigation
 
 require_navigation()
-lab_page.show()
+page.show()

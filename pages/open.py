@@ -1,7 +1,7 @@
 """Open a file."""
 
-from dynbfs.ui import open_page
 from dynbfs.ui.navigation import require_navigation
+from dynbfs.ui.open import page
 
 require_navigation()
-open_page.show()
+page.show()

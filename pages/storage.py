@@ -1,7 +1,7 @@
 """What each store holds."""
 
-from dynbfs.ui import storage_page
 from dynbfs.ui.navigation import require_navigation
+from dynbfs.ui.storage import page
 
 require_navigation()
-storage_page.show()
+page.show()

@@ -232,7 +232,7 @@ def test_the_dialog_films_a_long_run_only_when_asked(monkeypatch, fits):
 
     monkeypatch.setattr(files, "build_trace", cramped)
     script = (
-        "from dynbfs.ui.exports import show_exports; from tests.support import sample\n"
+        "from dynbfs.ui.explore.exports import show_exports; from tests.support import sample\n"
         f"show_exports(sample('tour'), {at(6)}, False)"
     )
     app = AppTest.from_string(script, default_timeout=60).run()

@@ -13,9 +13,9 @@ from hypothesis import strategies as st
 from dynbfs.scenario.graphs import generate_graph
 from dynbfs.scenario.model import Scenario, Update
 from dynbfs.scenario.sequences import random_updates
-from dynbfs.trace.storage_kinds import KINDS, refusals
-from dynbfs.trace.storage_shelf import MOST_CELLS, MOST_STEPS, LookUp, Shelf
-from dynbfs.trace.storage_view import build_view
+from dynbfs.trace.storage.kinds import KINDS, refusals
+from dynbfs.trace.storage.shelf import MOST_CELLS, MOST_STEPS, LookUp, Shelf
+from dynbfs.trace.storage.view import build_view
 from tests import oracle
 from tests.support import MARKUP_NAMES, sample, scenarios, with_options
 from tests.test_stores import dense, probes_of, store_of

@@ -8,13 +8,13 @@ import networkx as nx
 from dynbfs.debug.answers import Answers, Claim, means_nothing
 from dynbfs.debug.answers_json import is_json, read_json
 from dynbfs.debug.answers_table import read_table
-from dynbfs.debug.truth import Truth, real_graphs, truth
 from dynbfs.debug.words import update_text
 from dynbfs.formats.text import GUESSED_ENCODING, decode, reading
 from dynbfs.formats.typed import quote
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import Scenario
-from dynbfs.trace.phrases import count, listing
+from dynbfs.scenario.truth import Truth, real_graphs, truth
+from dynbfs.trace.narrate.phrases import count, listing
 
 _LISTED = 5
 

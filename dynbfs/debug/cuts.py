@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Final, NamedTuple, TypeVar
 
-from dynbfs.debug.truth import real_graphs
 from dynbfs.scenario.model import Scenario
+from dynbfs.scenario.truth import real_graphs
 
 T = TypeVar("T")
 

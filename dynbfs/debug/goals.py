@@ -4,11 +4,11 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any, Final, NamedTuple, TypeAlias
 
-from dynbfs.debug.truth import real_graphs, truth
 from dynbfs.engine import events as ev
 from dynbfs.engine.options import Options
 from dynbfs.engine.tree import INF
 from dynbfs.scenario.model import Scenario
+from dynbfs.scenario.truth import real_graphs, truth
 from dynbfs.trace.build import build_trace
 
 

@@ -48,6 +48,7 @@ class Engine(ABC):
         self.problem = problem
         self.options = options
         self.observe = observe
+        self._budgeted = options.budgeted
         self.graph = problem.graph()
         self.method = Method(self.graph, problem.source, options)
         self.step = 0  # j: real updates so far
@@ -90,8 +91,7 @@ class Engine(ABC):
 
     @property
     def budget(self) -> int | None:
-        limited = self.options.fallback and self.options.strategy != "recompute"
-        return budget_for(self.graph) if limited else None
+        return budget_for(self.graph) if self._budgeted else None
 
     def state(self, v: int) -> VertexState:
         """Where the tree keeps no UP lists, v's is read off the graph, in O(degree)."""

@@ -1,12 +1,29 @@
 """The options of a run, which values each may take, and which go together."""
 
 from dataclasses import dataclass
-from typing import Final
+from typing import Final, NamedTuple
+
+
+class Traits(NamedTuple):
+    """What a strategy does. Other code asks these, and never compares a strategy's name."""
+
+    predicts: bool  # it answers from a predicted snapshot where one is right
+    repairs: bool  # it mends a tree, and does not only rebuild it
+    rolls_back: bool  # each repair starts from a snapshot, takes a whole batch, and is undone
+    meaning: str
+
+
+STRATEGIES: Final = {
+    "rollback": Traits(True, True, True, "repairs a snapshot for every update, and undoes it"),
+    "resume": Traits(True, True, False, "keeps the repaired tree until a snapshot is right again"),
+    "classical": Traits(False, True, False, "repairs the last tree, with no prediction"),
+    "recompute": Traits(False, False, False, "runs a plain BFS after every change"),
+}
 
 CHOICES: Final[dict[str, tuple[str, ...]]] = {
     "setting": ("fully-dynamic", "incremental", "decremental"),
     "correction": ("nontrivial", "trivial", "none"),
-    "strategy": ("rollback", "resume", "classical", "recompute"),
+    "strategy": tuple(STRATEGIES),
     "descent": ("step", "jump"),
     "store": ("auto", "full", "pointers", "changes", "skip"),
 }
@@ -47,9 +64,18 @@ class Options:
             raise ValueError(reason)
 
     @property
+    def traits(self) -> Traits:
+        return STRATEGIES[self.strategy]
+
+    @property
+    def budgeted(self) -> bool:
+        """Whether a repair that grows too costly gives way to a plain BFS."""
+        return self.fallback and self.traits.repairs
+
+    @property
     def predicts(self) -> bool:
         """Whether the strategy makes use of the prediction."""
-        return self.strategy in ("rollback", "resume")
+        return self.traits.predicts
 
     @property
     def cursors(self) -> bool:
@@ -63,7 +89,7 @@ class Options:
 
     def _conflict(self) -> str | None:
         store, strategy = f"store {self.store}", f"strategy {self.strategy}"
-        printed = self.setting, self.strategy, self.descent
+        printed = self.setting, self.traits.rolls_back, self.descent
         conflicts = {
             f"{strategy} uses no prediction, so {store} would have nothing to keep": (
                 not self.predicts and self.store != "auto"
@@ -79,13 +105,13 @@ class Options:
             "descent jump is about falling, and no vertex falls in setting incremental": (
                 self.descent == "jump" and self.setting == "incremental"
             ),
-            "descent jump is part of a repair, and strategy recompute makes none": (
-                self.descent == "jump" and self.strategy == "recompute"
+            f"descent jump is part of a repair, and {strategy} makes none": (
+                self.descent == "jump" and not self.traits.repairs
             ),
             f"descent jump needs UP lists, and {store} has cursors, which try one level at a "
             "time": self.descent == "jump" and self.cursors,
             "the printed Algorithm 5 is setting fully-dynamic with strategy rollback and descent "
-            "step": self.printed and printed != ("fully-dynamic", "rollback", "step"),
+            "step": self.printed and printed != ("fully-dynamic", True, "step"),
         }
         return next((reason for reason, holds in conflicts.items() if holds), None)
 

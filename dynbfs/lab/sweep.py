@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Final
 
-from dynbfs.engine.options import CHOICES
+from dynbfs.engine.options import CHOICES, STRATEGIES
 from dynbfs.lab.answers import Levels, true_levels
 from dynbfs.lab.runs import Run, Tick, measure_run
 from dynbfs.lab.stores import StoreRun, measure_store, store_case, store_options
@@ -62,7 +62,7 @@ class Sweep:
         """The scenario that a point measures."""
         strategy, correction = VARIANTS[variant]
         options = self.scenario.options
-        descent = "step" if strategy == "recompute" else options.descent
+        descent = options.descent if STRATEGIES[strategy].repairs else "step"
         return replace(
             self.scenario,
             title=f"{self.scenario.title or 'Lab'}, {rate:.0%} {NOISES[self.noise]}",

@@ -10,60 +10,62 @@ from dynbfs.engine.options import CHOICES
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import SEQUENCES, Scenario
 from dynbfs.scenario.placement import placed
-from dynbfs.trace import update_narration as say
-from dynbfs.trace.case import NumberedCase
-from dynbfs.trace.choice import steps_under
 from dynbfs.trace.focus import LARGE, lay_out_in_part
-from dynbfs.trace.glossary import GLOSSARY
 from dynbfs.trace.layout import lay_out
-from dynbfs.trace.pseudocode import base_rule_name, heading, phases, pseudocode, queues
-from dynbfs.trace.reel import Caption, Frame
-from dynbfs.trace.run_film import RunFilm
-from dynbfs.trace.scene import Scene
-from dynbfs.trace.verdict import judge
+from dynbfs.trace.narrate import update as say
+from dynbfs.trace.narrate.glossary import GLOSSARY
+from dynbfs.trace.narrate.pseudocode import base_rule_name, heading, phases, pseudocode, queues
+from dynbfs.trace.record.case import NumberedCase
+from dynbfs.trace.record.choice import steps_under
+from dynbfs.trace.record.frame_log import Caption, Frame
+from dynbfs.trace.record.run_recorder import RunRecorder
+from dynbfs.trace.record.scene import Scene
+from dynbfs.trace.record.verdict import judge
 
 TRACE_VERSION: Final = 1
 LONGEST_LABEL: Final = 12
 ROOM: Final = 500_000
-"""The frames, changes and whole-tree reads after which no further update is filmed."""
+"""The frames, changes and whole-tree reads after which no further update is recorded."""
 MOST: Final = {"vertices": 20_000, "edges": 100_000, "updates": 20_000}
-"""The largest case that is filmed."""
+"""The largest case that is recorded."""
 _LONGEST_UPDATE: Final = 1_000_000  # frames and changes
 
 
 def build_trace(scenario: Scenario, first: int = 1, room: int = ROOM) -> dict[str, Any]:
-    """Film the real updates from number `first` on, as many as fit into `room`."""
+    """Record the real updates from number `first` on, as many as fit into `room`."""
     _check_size(scenario)
     case, engine = NumberedCase(scenario), scenario.engine()
     real = case.updates["real"]
     first = max(1, min(first, len(real)))
-    snapshots = _film_snapshots(case, engine, first - 1, room)
+    snapshots = _record_snapshots(case, engine, first - 1, room)
     answer_all = (case.n + len(case.edges)) * len(real) <= 2 * ROOM
-    steps = [_unfilmed(engine, update, answer_all) for update in real[: first - 1]]
+    steps = [_unrecorded(engine, update, answer_all) for update in real[: first - 1]]
     engine.release()
-    film = engine.observe = RunFilm(case, engine)
+    recorder = engine.observe = RunRecorder(case, engine)
     details: dict[int, dict[str, Any]] = {}
     for step, update in enumerate(real[first - 1 :], first):
-        film.scene.reel.limit = film.scene.reel.size + _LONGEST_UPDATE
+        recorder.scene.log.limit = recorder.scene.log.size + _LONGEST_UPDATE
         result = engine.update(*update)
         steps.append(result._asdict())
-        details[step] = {**film.choices.get(step, {}), **_measures(engine)}
+        details[step] = {**recorder.choices.get(step, {}), **_measures(engine)}
         if case.options.printed:
-            details[step]["verdict"] = judge(film.scene, result, details[step]["corrected"])
+            details[step]["verdict"] = judge(recorder.scene, result, details[step]["corrected"])
         answer = engine.tree.states() if step == len(real) else None
         engine.release()
         if answer:
-            film.finish(answer, [Step(**it) for it in steps] if answer_all or first == 1 else [])
+            recorder.finish(
+                answer, [Step(**it) for it in steps] if answer_all or first == 1 else []
+            )
         room -= 4 * case.n + 2 * len(case.updates["predicted"])
-        if film.scene.reel.size > room:
+        if recorder.scene.log.size > room:
             break
     engine.observe = None
-    steps += [_unfilmed(engine, update, answer_all) for update in real[len(steps) :]]
+    steps += [_unrecorded(engine, update, answer_all) for update in real[len(steps) :]]
     if case.options.predicts:
         _add_other_corrections(scenario, engine, details, steps)
 
     label = min(LONGEST_LABEL, max(map(len, scenario.vertices)))
-    frames = film.scene.reel.frames
+    frames = recorder.scene.log.frames
     if case.n > LARGE:
         grid = lay_out_in_part([frames, snapshots], case.edges, case.source, label)
     else:
@@ -92,7 +94,7 @@ def _check_size(scenario: Scenario) -> None:
             )
 
 
-def _unfilmed(engine: Engine, update: Update, answer: bool) -> dict[str, Any]:
+def _unrecorded(engine: Engine, update: Update, answer: bool) -> dict[str, Any]:
     """In a large case such an update is not even answered: it is only known as a hit or a miss."""
     if answer:
         return engine.update(*update)._asdict()
@@ -151,17 +153,17 @@ def _add_other_corrections(
     details: dict[int, dict[str, Any]],
     steps: Sequence[dict[str, Any]],
 ) -> None:
-    filmed = range(min(details, default=1), max(details, default=0) + 1)
+    recorded = range(min(details, default=1), max(details, default=0) + 1)
     for correction in reversed(CHOICES["correction"]):
         if correction == scenario.options.correction:
-            found = {step: steps[step - 1] for step in filmed}
+            found = {step: steps[step - 1] for step in recorded}
         else:
-            found = steps_under(scenario, engine.hand_over(), correction, filmed)
-        for step in filmed:
+            found = steps_under(scenario, engine.hand_over(), correction, recorded)
+        for step in recorded:
             details[step].setdefault("corrections", {})[correction] = found[step]
 
 
-def _film_snapshots(case: NumberedCase, engine: Engine, around: int, room: int) -> list[Frame]:
+def _record_snapshots(case: NumberedCase, engine: Engine, around: int, room: int) -> list[Frame]:
     """A frame for each predicted snapshot, or for as many near `around` as there is room for."""
     predicted, scene = case.updates["predicted"], Scene(case, engine.method.in_lists)
     most = max(3, room // (8 * case.n + len(case.edges)))
@@ -177,7 +179,7 @@ def _film_snapshots(case: NumberedCase, engine: Engine, around: int, room: int) 
         moved = moved if k > start else ()
         scene.cut(Caption("browse", "snapshot", (), say.snapshot(case, k, moved), moved, edges))
     engine.prediction.store.load(0)
-    return scene.reel.frames
+    return scene.log.frames
 
 
 def _packed(frames: Sequence[Frame], captions: dict[Caption, int]) -> list[list[Any]]:

@@ -11,7 +11,7 @@ from typing import Any
 
 from dynbfs.engine.graph import Edge
 from dynbfs.trace.layout import Grid, columns_that_fit
-from dynbfs.trace.reel import Frame
+from dynbfs.trace.record.frame_log import Frame
 from dynbfs.trace.seating import UNREACHABLE, Move, Seating
 
 LARGE = 120

@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeAlias
 
 from dynbfs.engine.graph import Edge
 from dynbfs.trace.columns import SMALL, tree_order, untangle
-from dynbfs.trace.reel import Frame
+from dynbfs.trace.record.frame_log import Frame
 from dynbfs.trace.seating import UNREACHABLE, Move, Seating, Spot
 
 Bands: TypeAlias = list[tuple[int, int]]
@@ -28,7 +28,7 @@ class Grid(NamedTuple):
 
 
 def lay_out(reels: Sequence[Sequence[Frame]], n: int, edges: Sequence[Edge], label: int) -> Grid:
-    """Add changes to the tables `spot` and `ghost` to every frame. The first reel is the run.
+    """Add changes to the tables `spot` and `ghost` to every frame. The first log is the run.
 
     `label` is the length of the longest name shown.
     """

@@ -1,1 +1,1 @@
-"""Streamlit pieces that the pages share."""
+"""The Streamlit app: a module or a folder for each page."""

@@ -4,8 +4,8 @@ import streamlit as st
 from streamlit.navigation.page import StreamlitPage
 
 from dynbfs.resources import APP_ROOT
-from dynbfs.ui import keeper
-from dynbfs.ui.messages import show_error
+from dynbfs.ui import persistence
+from dynbfs.ui.parts.messages import show_error
 from dynbfs.ui.session import session
 
 _PAGES = ("explore", "learn", "edit", "open", "compare", "storage", "debug", "lab")
@@ -25,7 +25,7 @@ _STYLE = """<style>
 [data-testid="stMainBlockContainer"] { padding: 2.7rem 1rem 0; --player-offset: 6.2rem; }
 [data-testid="stMainBlockContainer"] > [data-testid="stVerticalBlock"] { gap: 0.5rem; }
 [data-testid="stLayoutWrapper"]:has(> .st-key-frame):not(:has([data-testid="stAlert"])),
-.st-key-keeper { position: absolute; }
+.st-key-persistence { position: absolute; }
 [class*="st-key-text_"] textarea { font-family: "Source Code Pro", monospace; }
 [class*="st-key-why_"] { margin-top: -0.7rem; }
 [class*="st-key-why_"] [data-testid="stText"] * { font-size: 0.85rem; opacity: 0.85; }
@@ -46,9 +46,9 @@ def run_page() -> None:
     st.html(_STYLE)
     current = st.navigation([page(name) for name in _PAGES], position="top")
     st.session_state[_RUNNING] = True
-    keeper.open_link()
+    persistence.open_link()
     with st.container(key="frame"):  # always there, so that a page keeps its place beneath it
-        keeper.keep()
+        persistence.keep()
         _show_problems()
     current.run()
 
@@ -72,5 +72,5 @@ def _show_problems() -> None:
     if current.problem:
         show_error(current.problem)
         st.button("Dismiss", on_click=lambda: setattr(current, "problem", ""))
-    if keeper.too_large():
+    if persistence.too_large():
         st.warning("This case is too large to survive a reload: download it on the Edit page.")

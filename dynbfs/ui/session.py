@@ -10,11 +10,11 @@ import streamlit as st
 
 from dynbfs.formats.load import load
 from dynbfs.formats.text import read_bytes
+from dynbfs.host.samples import FIRST, samples
 from dynbfs.resources import OPEN_VARIABLE
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import Scenario
 from dynbfs.scenario.variants import with_option
-from dynbfs.ui.samples import FIRST, samples
 
 OWN = ""
 """The name of the user's own case, which no sample has."""

@@ -13,7 +13,7 @@ from tests.support import sample
 STREAMLIT = (sys.executable, "-m", "streamlit", "run", "--server.headless=true")
 DIALOG = """
 import streamlit as st
-from dynbfs.ui.exports import show_exports
+from dynbfs.ui.explore.exports import show_exports
 from tests.support import sample
 
 place = {"step": int(st.query_params["step"]), "phase": "answer", "offset": 0}

@@ -18,7 +18,10 @@ class Editor:
     def __init__(self, app):
         app.visit("Edit")
         self.app, self.page, self.mouse = app, app.page, app.page.mouse
-        self.board, self.sheet = app.page.get_by_test_id("board"), app.page.get_by_test_id("sheet")
+        self.board, self.surface = (
+            app.page.get_by_test_id("board"),
+            app.page.get_by_test_id("surface"),
+        )
         self.saved()
 
     def saved(self):
@@ -33,12 +36,12 @@ class Editor:
         self.box(label).press("Control+Enter")
 
     def vertices(self):
-        return self.sheet.locator(".vertex text")
+        return self.surface.locator(".vertex text")
 
     def at(self, name):
-        return self.sheet.evaluate(
-            """(sheet, name) => {
-              const box = sheet.querySelector(`[data-vertex="${name}"]`).getBoundingClientRect();
+        return self.surface.evaluate(
+            """(surface, name) => {
+              const box = surface.querySelector(`[data-vertex="${name}"]`).getBoundingClientRect();
               return [box.x + box.width / 2, box.y + box.height / 2];
             }""",
             name,
@@ -130,7 +133,7 @@ def test_move_rename_delete_source_undo_and_redo(app):
     expect(editor.box("Real updates")).to_have_value(re.compile('^- a "New York"'))
     editor.mouse.click(*editor.at("b"))
     app.button("Make source").click()
-    expect(editor.sheet.locator(".source text")).to_have_text("b")
+    expect(editor.surface.locator(".source text")).to_have_text("b")
     editor.mouse.click(*editor.at("f"))
     app.page.keyboard.press("Delete")
     expect(editor.box("Predicted updates")).to_have_value("")
@@ -223,7 +226,7 @@ def test_a_file_is_read_overruled_saved_and_reopened(app):
     app.choose("Direction", "undirected")
     expect(alert).to_contain_text("Dropped 1 repeated edge and 1 self-loop")
     app.button("Open in Edit").click()
-    expect(app.page.get_by_test_id("sheet").locator("text")).to_have_text(
+    expect(app.page.get_by_test_id("surface").locator("text")).to_have_text(
         ["Zürich", "Genève", "Bern"]
     )
     with app.page.expect_download() as download:
@@ -288,7 +291,7 @@ def test_streamlit_run_and_a_deep_link_on_a_cold_server(new_app):
     with serving("--server.headless=true", command=[*command, "--server.port={port}"]) as url:
         app = new_app(url)
         app.page.goto(f"{url}/edit")
-        expect(app.page.get_by_test_id("sheet").locator(".vertex")).to_have_count(8)
+        expect(app.page.get_by_test_id("surface").locator(".vertex")).to_have_count(8)
         app.visit("Explore")
         expect(app.player).to_have_attribute("data-frame", "0")
         app.page.goto("about:blank")

@@ -1,11 +1,11 @@
 /** @import { Point } from "../player/types.js" */
 /** @import { Drawing, Sequence, Update } from "./drawing.js" */
-/** @import { ShownEdge, Target } from "./sheet.js" */
+/** @import { ShownEdge, Target } from "./surface.js" */
 import { el, iconButton } from "../common/dom.js";
 import { edgeLabel, edgesAfter, keyOf, removeEdge, removeVertex, rename } from "./drawing.js";
 import { listen } from "./gestures.js";
 import { History } from "./history.js";
-import { Sheet } from "./sheet.js";
+import { Surface } from "./surface.js";
 import { drawTool, recordTool } from "./tools.js";
 import { UpdateTable } from "./update_table.js";
 
@@ -40,7 +40,7 @@ export class Board {
     this.selected = {};
     /** @type {Flags} */
     this.flags = { predicted: {}, real: {} };
-    this.sheet = new Sheet();
+    this.surface = new Surface();
     this.tables = SEQUENCES.map((name) => this.#table(name));
     this.hint = el("span", "muted");
     this.status = el("span", { role: "status", "data-testid": "board-status" });
@@ -72,7 +72,7 @@ export class Board {
       "div",
       "pad",
       bar,
-      this.sheet.element,
+      this.surface.element,
       el("div", "foot", this.hint, this.status),
     );
     const attributes = {
@@ -85,15 +85,15 @@ export class Board {
     this.root = el("div", attributes, pad, ...this.tables.map(({ element }) => element));
     this.root.addEventListener("keydown", (event) => this.#key(event));
     parent.append(this.root);
-    listen(this.sheet, () =>
+    listen(this.surface, () =>
       this.#sequence ? recordTool(this, this.#sequence) : drawTool(this, this.mode === "move"),
     );
-    this.sheet.fit(drawing, true);
+    this.surface.fit(drawing, true);
     this.observer = new ResizeObserver(() => {
-      this.sheet.fit(this.drawing, false);
+      this.surface.fit(this.drawing, false);
       this.render();
     });
-    this.observer.observe(this.sheet.element);
+    this.observer.observe(this.surface.element);
   }
 
   get drawing() {
@@ -112,7 +112,7 @@ export class Board {
     const other = drawing.vertices.filter(({ name }) => names.has(name)).length < names.size;
     if (JSON.stringify(drawing) !== JSON.stringify(this.drawing)) this.history.push(drawing);
     this.selected = {};
-    this.sheet.fit(drawing, other);
+    this.surface.fit(drawing, other);
     this.tell("");
   }
 
@@ -140,7 +140,7 @@ export class Board {
   startRename(name) {
     const vertex = this.drawing.vertices.find((it) => it.name === name);
     if (!vertex) return;
-    const { x, y } = this.sheet.toScreen(vertex);
+    const { x, y } = this.surface.toScreen(vertex);
     const onblur = () => {
       const fresh = input.value.trim();
       input.remove();
@@ -165,7 +165,7 @@ export class Board {
       if (key === "Escape") input.value = "";
       if (key === "Escape" || key === "Enter") this.root.focus();
     });
-    this.sheet.element.append(input);
+    this.surface.element.append(input);
     input.select();
   }
 
@@ -173,7 +173,7 @@ export class Board {
   render(drawing = this.drawing, rubber = undefined) {
     const [sequence, { vertex, edge }, { buttons }] = [this.#sequence, this.selected, this];
     if (sequence) this.point = Math.min(this.point, drawing[sequence].length);
-    this.sheet.render(drawing, this.#edges(drawing), this.selected, rubber);
+    this.surface.render(drawing, this.#edges(drawing), this.selected, rubber);
     for (const table of this.tables) {
       table.render(
         drawing[table.name],
@@ -248,7 +248,7 @@ export class Board {
     const atEnd = this.#sequence && this.point === this.drawing[this.#sequence].length;
     if (!this.history.travel(direction)) return;
     if (atEnd) this.point = Infinity;
-    this.sheet.fit(this.drawing, false);
+    this.surface.fit(this.drawing, false);
     this.#changed(direction < 0 ? "Undone." : "Redone.");
   }
 

@@ -1,5 +1,5 @@
 /** @import { Point } from "../player/types.js" */
-/** @import { Sheet, Target } from "./sheet.js" */
+/** @import { Surface, Target } from "./surface.js" */
 
 const SLOP = 6; // pixels that a click may wander
 const DOUBLE = 400; // ms
@@ -13,17 +13,17 @@ const DOUBLE = 400; // ms
  * @property {() => void} cancel
  */
 
-/** Turn the pointer's events, of mouse, pen or finger, into gestures. @param {Sheet} sheet @param {() => Gestures} tool */
-export function listen(sheet, tool) {
-  const { svg } = sheet;
+/** Turn the pointer's events, of mouse, pen or finger, into gestures. @param {Surface} surface @param {() => Gestures} tool */
+export function listen(surface, tool) {
+  const { svg } = surface;
   /** @type {{target: Target, x: number, y: number, shift: boolean, moved: boolean} | undefined} */
   let press;
   let last = { vertex: /** @type {string | undefined} */ (undefined), time: 0 };
   svg.addEventListener("pointerdown", (event) => {
     // Text typed elsewhere is sent as it loses the focus, and must arrive before the next edit.
     const box = document.activeElement;
-    const unsent = box instanceof HTMLTextAreaElement && !sheet.appliedTexts.includes(box.value);
-    const target = sheet.targetOf(event);
+    const unsent = box instanceof HTMLTextAreaElement && !surface.appliedTexts.includes(box.value);
+    const target = surface.targetOf(event);
     if (event.button !== 0 || unsent) return;
     press = { target, x: event.clientX, y: event.clientY, shift: event.shiftKey, moved: false };
     svg.setPointerCapture(event.pointerId);
@@ -32,17 +32,18 @@ export function listen(sheet, tool) {
     if (!press) return;
     press.moved ||= Math.hypot(event.clientX - press.x, event.clientY - press.y) > SLOP;
     if (press.moved && press.target.vertex)
-      tool().drag(press.target.vertex, sheet.pointOf(event), press.shift);
+      tool().drag(press.target.vertex, surface.pointOf(event), press.shift);
   });
   svg.addEventListener("pointerup", (event) => {
     if (!press) return;
     const { target, moved, shift } = press;
     const { vertex } = target;
     press = undefined;
-    if (moved && vertex) tool().drop(vertex, sheet.targetOf(event), sheet.pointOf(event), shift);
+    if (moved && vertex)
+      tool().drop(vertex, surface.targetOf(event), surface.pointOf(event), shift);
     else if (vertex && vertex === last.vertex && event.timeStamp - last.time < DOUBLE)
       tool().doubleClick(vertex);
-    else if (!moved) tool().click(target, sheet.pointOf(event));
+    else if (!moved) tool().click(target, surface.pointOf(event));
     last = { vertex: moved ? undefined : vertex, time: event.timeStamp };
   });
   svg.addEventListener("pointercancel", () => {

@@ -27,7 +27,7 @@ export function mount({ data, parentElement, setStateValue }) {
   const { board } = state;
   mounted.set(parentElement, state);
   board.send = send;
-  board.sheet.appliedTexts = data.texts;
+  board.surface.appliedTexts = data.texts;
   if (stamp !== state.stamp) {
     Object.assign(state, { stamp, revision });
     board.receive(data.drawing);
@@ -37,7 +37,7 @@ export function mount({ data, parentElement, setStateValue }) {
     board.history.present = data.drawing;
     board.flags = data.flags;
     board.root.dataset.saved = "true";
-    board.sheet.fit(data.drawing, false);
+    board.surface.fit(data.drawing, false);
   }
   followTheme(board.root);
   if (data.error) board.tell(data.error);

@@ -1,0 +1,1 @@
+"""What a player needs from the page around it. Nothing here knows Streamlit."""

@@ -1,0 +1,1 @@
+"""The words of a trace: sentences, pseudocode, questions and symbols."""

@@ -1,0 +1,84 @@
+"""The drawing board, as a Streamlit component."""
+
+from dataclasses import dataclass, field
+from typing import Any
+from uuid import uuid4
+
+import streamlit as st
+
+from dynbfs.formats.scenario_file import FORMAT, VERSION, from_document
+from dynbfs.scenario.editing import flags, graph_vertices
+from dynbfs.scenario.errors import InputError
+from dynbfs.scenario.model import SEQUENCES, Scenario
+from dynbfs.scenario.placement import placed
+from dynbfs.scenario.variants import revised
+from dynbfs.ui.edit.text_boxes import applied_texts
+from dynbfs.ui.parts.components import component
+from dynbfs.ui.session import session
+
+MOST = {"vertices": 300, "edges": 1500, "updates": 10_000}
+_KEY = "board"
+_DRAWN = ("source", "vertices", "edges", "predicted", "real", "directed", "positions")
+
+
+@dataclass
+class _Link:
+    """What the page and the board last agreed on."""
+
+    scenario: Scenario | None = None
+    stamp: str = field(default_factory=lambda: uuid4().hex)
+    revision: int = 0
+    error: str = ""
+
+
+def fits(case: Scenario) -> bool:
+    return all(size <= most for size, most in zip(case.sizes(), MOST.values(), strict=True))
+
+
+def show_board() -> None:
+    case = session().case
+    link: _Link = st.session_state.setdefault("board_link", _Link())
+    if link.scenario is not case:
+        link = st.session_state.board_link = _Link(case, error="" if link.scenario else link.error)
+    data = {
+        "stamp": link.stamp,
+        "revision": link.revision,
+        "drawing": _drawing(case),
+        "flags": {sequence: flags(case, sequence) for sequence in SEQUENCES},
+        "error": link.error,
+        "texts": applied_texts(),
+    }
+    component("board")(key=_KEY, data=data, on_edit_change=receive)
+
+
+def _drawing(case: Scenario) -> dict[str, Any]:
+    own = set(graph_vertices(case))
+    vertices = [
+        {"name": v, "x": x, "y": y, "loose": v not in own} for v, (x, y) in placed(case).items()
+    ]
+    return {name: getattr(case, name) for name in _DRAWN[:-1]} | {"vertices": vertices}
+
+
+def receive() -> None:
+    """Take up the board's latest edit, unless the case has since changed by other means.
+
+    The page calls this on every run, as a later rerun can cut a callback short.
+    """
+    current, link = session(), st.session_state.get("board_link")
+    edit = st.session_state.get(_KEY, {}).get("edit")
+    if not (link and edit) or link.scenario is not current.case:
+        return
+    if edit["stamp"] != link.stamp or edit["revision"] <= link.revision:
+        return
+    drawing = edit["drawing"]
+    positions = {v["name"]: (v["x"], v["y"]) for v in drawing["vertices"] if not v["loose"]}
+    head = {"format": FORMAT, "version": VERSION}
+    try:
+        drawn = from_document(
+            drawing | head | {"vertices": list(positions), "positions": positions}
+        )
+    except InputError as error:
+        link.scenario, link.error = None, f"That change was not made: {error.cause}."
+    else:
+        current.edit(revised(current.case, **{name: getattr(drawn, name) for name in _DRAWN}))
+        link.scenario, link.revision, link.error = current.case, edit["revision"], ""

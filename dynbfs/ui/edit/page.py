@@ -1,0 +1,89 @@
+"""The Edit page."""
+
+from functools import partial
+from typing import Any
+
+import streamlit as st
+
+from dynbfs.scenario.errors import InputError
+from dynbfs.scenario.model import Scenario, check_text
+from dynbfs.scenario.variants import revised
+from dynbfs.trace.narrate.phrases import count
+from dynbfs.ui.edit import board, generators
+from dynbfs.ui.edit.text_boxes import show_box, show_errors
+from dynbfs.ui.navigation import explore
+from dynbfs.ui.parts import toolbar
+from dynbfs.ui.parts.bound import bound
+from dynbfs.ui.parts.downloads import download_case
+from dynbfs.ui.session import session
+
+_BLANK = Scenario(source="s", positions={"s": (0, 0)})
+
+
+def show() -> None:
+    board.receive()
+    current = session()
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+        toolbar.choose_case(current, 300)
+        st.button("New", on_click=current.adopt, args=(_BLANK,), help="Start from one vertex.")
+        _generators()
+        with st.popover("Details", key="details"):
+            _details()
+        _earlier_cases()
+        download_case(current.case)
+        unread = any(draft.error for draft in current.drafts.values())
+        if st.button("Open in Explore", type="primary", disabled=unread) and not unread:
+            explore()
+    with st.container():
+        show_errors()
+    drawable = board.fits(current.case)
+    with st.container():
+        if drawable:
+            board.show_board()
+        else:
+            limits = ", ".join(f"{most:,} {what}" for what, most in board.MOST.items())
+            st.info(f"The board takes up to {limits}. Edit this case as text.")
+    for column, name in zip(st.columns([2.75, 1, 1]), ("edges", "predicted", "real"), strict=True):
+        with column:
+            show_box(name, with_flags=not drawable)
+
+
+def _generators() -> None:
+    if st.button("Generate graph…"):
+        generators.graph_dialog()
+    if st.button("Generate real…"):
+        generators.real_dialog()
+    if st.button("Derive predicted…", disabled=not session().case.real):
+        generators.prediction_dialog()
+
+
+def _details() -> None:
+    case = session().case
+
+    def field(name: str) -> dict[str, Any]:
+        return bound(f"edit_{name}", getattr(case, name), partial(_set, name))
+
+    st.text_input("Title", **field("title"))
+    st.text_area("Notes", **field("notes"))
+    toolbar.select("Source", case.vertices, case.source, partial(_set, "source"))
+    st.toggle("Directed", **field("directed"))
+
+
+def _set(name: str, value: Any) -> None:
+    current = session()
+    try:
+        check_text(str(value))
+        current.edit(revised(current.case, **{name: value}))
+    except InputError as error:
+        current.problem = f"{name}: {error}"
+
+
+def _earlier_cases() -> None:
+    current = session()
+    with st.popover("Earlier", disabled=not current.history, key="earlier"):
+        st.caption("Your cases that another has replaced, the latest first.")
+        for index, case in reversed(list(enumerate(current.history))):
+            sizes = count(len(case.vertices), "vertex", "vertices"), count(len(case.real), "update")
+            with st.container(horizontal=True, vertical_alignment="center"):
+                st.button("Restore", f"restore_{index}", on_click=current.adopt, args=(case,))
+                st.text(f"{case.title[:60] or 'Untitled'}: {', '.join(sizes)}")

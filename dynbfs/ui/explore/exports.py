@@ -1,0 +1,83 @@
+"""The download buttons. A file is made only when its button is pressed."""
+
+import re
+from collections.abc import Callable
+from functools import partial
+from typing import Final
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from dynbfs.export import files
+from dynbfs.export.files import Maker
+from dynbfs.export.moments import Place, Trace
+from dynbfs.export.page import write_html
+from dynbfs.export.table import write_table
+from dynbfs.scenario.errors import InputError
+from dynbfs.scenario.model import Scenario
+from dynbfs.ui.parts.messages import show_error
+
+_KINDS: Final = {  # the button's label, the media type, and what the file is for
+    "html": ("Player (HTML)", "text/html", "The whole run in one file. It needs no server."),
+    "svg": ("Frame (SVG)", "image/svg+xml", "This frame, for slides and web pages."),
+    "tex": ("Frame (TikZ)", "text/x-tex", "This frame, as a LaTeX document."),
+    "gif": ("Update (GIF)", "image/gif", "This update, animated. It takes some seconds."),
+    "csv": ("Table (CSV)", "text/csv", "The outcome, work and errors of every update."),
+}
+
+
+def show_exports(scenario: Scenario, place: Place, drawn: bool) -> None:
+    """`place` is the player's, and `drawn` says whether it shows the drawn layout."""
+    try:
+        with st.spinner("Running the updates…"):
+            trace = files.trace_at(scenario, place)
+    except InputError as error:
+        show_error(error)
+        return
+    drawn = drawn and bool(trace["positions"])
+    stem = "-".join(re.findall("[a-z0-9]+", scenario.title.lower())[:4])[:40] or "case"
+    moment = f"{stem}-{'snapshot' if place['phase'] == 'browse' else 'update'}-{place['step']}"
+    _offer_player(scenario, trace, stem)
+    for kind in ("svg", "tex"):
+        _offer(kind, moment, partial(files.plan_frame, trace, place, kind, drawn))
+    _offer("gif", moment, partial(files.plan_gif, trace, place, drawn))
+    _offer("csv", stem, lambda: partial(write_table, scenario))
+
+
+def _offer_player(scenario: Scenario, trace: Trace, stem: str) -> None:
+    """Only filming a long run tells whether it fits, so that waits to be asked for."""
+    if files.is_whole(trace):
+        _offer("html", stem, lambda: partial(write_html, trace))
+        return
+    slot = st.empty()
+    with slot.container():
+        row = _row("This run is long: it must first be recorded whole.")
+        pressed = row.button("Prepare HTML", width="stretch")
+    if pressed:
+        with slot.container():
+            _offer("html", stem, partial(files.plan_html, scenario))
+
+
+def _offer(kind: str, stem: str, plan: Callable[[], Maker]) -> None:
+    label, media_type, about = _KINDS[kind]
+    make: Maker | None = None
+    try:
+        make = plan()
+    except InputError as error:
+        about = f"{error.cause[0].upper()}{error.cause[1:]}."  # these hold no text of the user's
+    _row(about).download_button(
+        label,
+        make or b"",
+        f"{stem}.{kind}",
+        media_type,
+        on_click="ignore",
+        disabled=not make,
+        width="stretch",
+    )
+
+
+def _row(about: str) -> DeltaGenerator:
+    """The place for a button, with `about` beside it."""
+    left, right = st.columns([1, 2], vertical_alignment="center")
+    right.caption(about)
+    return left

@@ -1,0 +1,107 @@
+"""The Lab page."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from time import monotonic
+
+import streamlit as st
+
+from dynbfs.lab.rows import write_csv
+from dynbfs.lab.sweep import Sweep
+from dynbfs.scenario.errors import InputError
+from dynbfs.ui.lab.controls import choose_sweep
+from dynbfs.ui.lab.results import show_results
+from dynbfs.ui.parts.messages import show_error
+
+_REDRAW = 0.25  # seconds
+
+_INTRODUCTION = """
+#### What does a prediction buy?
+
+A sweep answers the same real updates again and again, each time with a noisier prediction, and
+measures the work and the time of each update. The paper makes three claims to look for:
+
+- **Consistency.** With a perfect prediction, an update costs next to nothing.
+- **Smooth degradation.** The cost grows with the error η of the prediction.
+- **Robustness.** However bad the prediction, an update costs a few plain BFS runs at most.
+
+Each line in the plots is a strategy, with a way to correct errors (none, trivial or nontrivial):
+
+| strategy | answers an update by |
+|---|---|
+| rollback | repairing a predicted tree, and undoing the repair afterwards, as in the paper |
+| resume | repairing its last answer, until a predicted tree is right again |
+| classical | repairing its last answer, without any prediction |
+| recompute | a plain BFS |
+
+Where a line lies above classical or recompute, the prediction loses.
+"""
+# The legend's eight buttons fit one row.
+_STYLE = """<style>
+.st-key-lab_legend button { padding: 0 0.5rem; }
+.st-key-lab_legend button p { font-size: 0.8rem; }
+</style>"""
+
+
+@dataclass
+class _Lab:
+    """What outlives a rerun and a page switch."""
+
+    sweep: Sweep | None = None
+    running: bool = False
+
+
+def show() -> None:
+    lab: _Lab = st.session_state.setdefault("lab", _Lab())
+    st.html(_STYLE)
+    controls, results = st.columns([1, 3.6], gap="medium")
+    with controls, st.container(gap="xsmall"):
+        _buttons(lab, choose_sweep())
+    # A place each: what one view leaves behind would stay, greyed, until the script ends.
+    progress, introduction, found = results.empty(), results.empty(), results.empty()
+    if lab.sweep and lab.sweep.runs and not lab.running:
+        with found.container(gap="xsmall"):
+            show_results(lab.sweep)
+        return
+    introduction.markdown(_INTRODUCTION)
+    if lab.sweep and lab.running:
+        with progress.container(horizontal=True, vertical_alignment="bottom"):
+            _run(lab, lab.sweep)
+
+
+def _buttons(lab: _Lab, build: Callable[[], Sweep]) -> None:
+    if st.button("Run the sweep", type="primary", width="stretch", disabled=lab.running):
+        try:
+            lab.sweep, lab.running = build(), True
+        except InputError as error:
+            show_error(error)
+        else:
+            st.rerun()
+    if lab.running or not (sweep := lab.sweep):
+        return
+    if sweep.done < sweep.size:
+        st.caption(f"Stopped after {sweep.done} of {sweep.size} points.")
+        st.button("Carry on", width="stretch", on_click=setattr, args=(lab, "running", True))
+    if sweep.runs:
+        csv = write_csv(sweep).encode("utf-8-sig")  # the mark tells Excel the encoding
+        st.download_button(
+            "Download CSV", csv, "dynbfs-sweep.csv", "text/csv", on_click="ignore", width="stretch"
+        )
+
+
+def _run(lab: _Lab, sweep: Sweep) -> None:
+    """Streamlit ends a script at its next drawing, so each redraw is a chance to stop."""
+    bar, drawn = st.progress(0.0), -_REDRAW
+    st.button("Stop", on_click=setattr, args=(lab, "running", False))
+
+    def tick() -> None:
+        nonlocal drawn
+        if monotonic() - drawn > _REDRAW:
+            done, size = sweep.done, sweep.size
+            bar.progress(done / size, f"{done} of {size} points measured. Stop keeps them.")
+            drawn = monotonic()
+
+    while sweep.done < sweep.size:
+        sweep.measure_next(tick)
+    lab.running = False
+    st.rerun()
