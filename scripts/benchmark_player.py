@@ -18,7 +18,6 @@ from dynbfs.lab.workloads import workload
 from dynbfs.scenario.graphs import generate_graph
 from dynbfs.scenario.model import Scenario
 from dynbfs.scenario.sequences import Noise, noisy_prediction, random_updates
-from dynbfs.trace.focus import LARGE
 from scripts.browser import launch
 from scripts.server import ROOT, serving
 
@@ -52,7 +51,7 @@ def saved(scenario: Scenario) -> Iterator[str]:
 
 
 def new_page(browser: Browser) -> Page:
-    return browser.new_page(viewport={"width": 1366, "height": 768})
+    return browser.new_page(viewport={"width": 1366, "height": 650})
 
 
 def warm_up(browser: Browser, url: str) -> Page:
@@ -153,7 +152,7 @@ def main() -> None:
     with sync_playwright() as playwright:
         browser = launch(playwright)
         roads = workload("roads", "swapped")
-        for scenario in (classroom(30), classroom(LARGE), classroom(300), roads):
+        for scenario in (classroom(30), classroom(120), classroom(300), roads):
             opened, ready, ours = player_times(browser, scenario)
             plain, ratio = "not run", ""
             if scenario is not roads:

@@ -13,7 +13,7 @@ IMAGES = ROOT / "docs" / "images"
 def main() -> None:
     with serving() as url, sync_playwright() as playwright:
         page = launch(playwright).new_page(
-            viewport={"width": 1366, "height": 768}, reduced_motion="reduce"
+            viewport={"width": 1366, "height": 650}, reduced_motion="reduce"
         )
         page.goto(url)
         page.locator('.chip.real[data-step="5"]').click(timeout=120_000)

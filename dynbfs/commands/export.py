@@ -9,10 +9,11 @@ from typing import Final
 from dynbfs.commands.case_arguments import add_case_arguments, load_case
 from dynbfs.commands.output import printable, warn
 from dynbfs.export import files
-from dynbfs.export.moments import Place, Trace, frames_of, phase_of
 from dynbfs.export.table import write_table
 from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.model import Scenario
+from dynbfs.trace.replay import captions_at, place_of
+from dynbfs.trace.schema import Place, Trace
 
 _PICTURE: Final = ("update", "snapshot", "drawn", "dark")
 _FLAGS: Final = {  # those that each extension has a use for
@@ -75,10 +76,10 @@ def _export(scenario: Scenario, kind: str, args: argparse.Namespace) -> bytes:
         return write_table(scenario)
     if kind == "html":
         return files.plan_html(scenario)()
-    place: Place = {"step": args.snapshot, "phase": "browse", "offset": 0}
+    place = Place(args.snapshot, "browse")
     if args.snapshot is None:
         step = len(scenario.real) if args.update is None else args.update
-        place = {"step": step, "phase": "answer", "offset": 0}
+        place = Place(step, "answer")
     trace, theme = files.trace_at(scenario, place), "dark" if args.dark else "light"
     if kind != "gif":
         return files.plan_frame(trace, _frame(trace, place, args), kind, bool(args.drawn), theme)()
@@ -91,16 +92,14 @@ def _frame(trace: Trace, place: Place, args: argparse.Namespace) -> Place:
     """The place that `--phase` and `--frame` name, within the update of `place`."""
     if args.phase is None and args.frame is None:
         return place
-    reel, step = files.reel_of(place), place["step"]
-    phases = [phase_of(trace, reel, index) for index in frames_of(trace, reel, step)]
-    frames = [index for index, phase in enumerate(phases) if args.phase in (None, phase)]
-    what = f"{'update' if reel == 'run' else 'snapshot'} {step}"
+    captions = captions_at(trace, place)
+    frames = [index for index, it in captions.items() if args.phase in (None, it.phase)]
+    what = f"{'snapshot' if place.phase == 'browse' else 'update'} {place.step}"
     if not frames:
-        own = ", ".join(dict.fromkeys(phases))
+        own = ", ".join(dict.fromkeys(it.phase for it in captions.values()))
         raise InputError(f"{what} has no phase {brief(args.phase)}; it has {own}")
     number = 1 if args.frame is None else args.frame
     if not 1 <= number <= len(frames):
         what = f"the phase {args.phase} of {what}" if args.phase else what
         raise InputError(f"there is no frame {number}: {what} has frames 1 to {len(frames)}")
-    index = frames[number - 1]
-    return {"step": step, "phase": phases[index], "offset": phases[:index].count(phases[index])}
+    return place_of(trace, place, frames[number - 1])

@@ -122,7 +122,7 @@ def _faults(
     return sorted(faults, key=lambda fault: ("level", "parent", "missing").index(fault.kind))
 
 
-def _wrong_level(v: str, level: int | None, right: Truth, scenario: Scenario) -> str:
+def _wrong_level(v: str, level: int | None, right: Truth[str], scenario: Scenario) -> str:
     given = f"you have vertex {quote(v)} {'unreachable' if level is None else f'on level {level}'}"
     if v not in right.level:
         hint = "; write inf for that" if (level or 0) >= len(scenario.vertices) else ""
@@ -137,7 +137,7 @@ def _wrong_level(v: str, level: int | None, right: Truth, scenario: Scenario) ->
     return f"{given}, but it is on level {right.level[v]}: {why}"
 
 
-def _wrong_parent(v: str, parent: str, right: Truth, graph: "nx.Graph[str]") -> str:
+def _wrong_parent(v: str, parent: str, right: Truth[str], graph: "nx.Graph[str]") -> str:
     uppers = right.uppers.get(v)
     if parent in (uppers or [v]) or (not uppers and means_nothing(parent)):
         return ""

@@ -9,7 +9,7 @@ from dynbfs.engine.options import Options
 from dynbfs.engine.tree import INF
 from dynbfs.scenario.model import Scenario
 from dynbfs.scenario.truth import real_graphs, truth
-from dynbfs.trace.build import build_trace
+from dynbfs.trace.record.recording import record
 
 
 class Sighting(NamedTuple):
@@ -54,11 +54,10 @@ def finder(goal: str) -> Finder:
 
 def place_of(scenario: Scenario, goal: str, step: int) -> dict[str, Any]:
     """The player's frame that shows the goal in this update, or else that of the answer."""
-    trace = build_trace(scenario, step, room=0)
-    captions = [trace["captions"][caption] for at, caption, _ in trace["run"] if at == step]
-    phases = [caption["phase"] for caption in captions]
+    captions = [frame.caption for frame in record(scenario, step, 0).run if frame.step == step]
+    phases = [caption.phase for caption in captions]
     for index, phase in enumerate(phases):
-        if captions[index]["kind"] == _FRAME_KINDS.get(goal, goal):
+        if captions[index].kind == _FRAME_KINDS.get(goal, goal):
             return {"step": step, "phase": phase, "offset": phases[:index].count(phase)}
     return {"step": step, "phase": "answer", "offset": 0}
 

@@ -7,26 +7,26 @@ from typing import Final
 
 from PIL import Image
 
-from dynbfs.export.moments import Moment
-from dynbfs.export.picture import Picture, gliding, picture_of
+from dynbfs.export.figure import Figure
 from dynbfs.export.raster import rasterise
 from dynbfs.export.shapes import Drawing, palette
-from dynbfs.export.sheet import Sheet
+from dynbfs.trace.replay import Moment
 
-LONGEST_SIDE: Final = 1600  # in pixels
+_LONGEST_SIDE: Final = 1600  # in pixels
 _GLIDE_STEPS: Final = 8
 _GLIDE_MS: Final = 50
 _PAUSE_MS: Final = 700
 _LETTER_MS: Final = 30
+_SHORT: Final = 100  # frames: a longer update is drawn more coarsely, and with no glides
 
 
 def write_gif(moments: Sequence[Moment], drawn: bool, theme: str, speed: float = 1) -> bytes:
-    sheet, colours = Sheet(moments, drawn), _colour_table(theme)
-    scale = min(1, LONGEST_SIDE / max(sheet.size.real, sheet.size.imag))
+    figure, colours, short = Figure(moments, drawn), _colour_table(theme), len(moments) <= _SHORT
+    scale = min(1, _LONGEST_SIDE / max(figure.size.real, figure.size.imag))
 
     def images() -> Iterator[Image.Image]:
-        for drawing, milliseconds in _film(sheet, moments):
-            image = rasterise(drawing, theme, scale)
+        for drawing, milliseconds in _drawings(figure, moments, glides=short):
+            image = rasterise(drawing, theme, scale, 3 if short else 2)
             image = image.quantize(palette=colours, dither=Image.Dither.NONE)
             image.info["duration"] = min(600_000, max(20, round(milliseconds / speed, -1)))
             yield image
@@ -36,17 +36,21 @@ def write_gif(moments: Sequence[Moment], drawn: bool, theme: str, speed: float =
     return file.getvalue()
 
 
-def _film(sheet: Sheet, moments: Sequence[Moment]) -> Iterator[tuple[Drawing, int]]:
-    previous: Picture | None = None
+def _drawings(
+    figure: Figure, moments: Sequence[Moment], glides: bool
+) -> Iterator[tuple[Drawing, int]]:
+    start: dict[int, complex] = {}
     for moment in moments:
-        picture = picture_of(moment, sheet.geometry, previous)
-        if previous and previous.vertices != picture.vertices:
-            for step in range(1, _GLIDE_STEPS):
-                on_the_way = gliding(previous, picture, step / _GLIDE_STEPS)
-                yield sheet.draw(on_the_way, picture), _GLIDE_MS
-        drawing = sheet.draw(picture)
+        stage = figure.stage(moment)
+        goal = stage.places
+        lag = {node: start.get(node, at) - at for node, at in goal.items()}
+        for step in range(1, _GLIDE_STEPS) if glides and any(lag.values()) else ():
+            left = 1 - (t := step / _GLIDE_STEPS) * t * (3 - 2 * t)
+            stage.places = {node: at + lag[node] * left for node, at in goal.items()}
+            yield figure.draw(moment, stage), _GLIDE_MS
+        start = stage.places = goal
+        drawing = figure.draw(moment, stage)
         yield drawing, _PAUSE_MS + _LETTER_MS * len(drawing.description)
-        previous = picture
 
 
 def _colour_table(theme: str) -> Image.Image:

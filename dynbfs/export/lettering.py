@@ -5,15 +5,14 @@ from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 from importlib.resources import files
 from itertools import groupby
-from unicodedata import category, east_asian_width
+from unicodedata import east_asian_width
 
 from PIL import ImageFont
 
-from dynbfs.export.moments import Trace
 from dynbfs.export.shapes import SCRIPT_SIZE, Run, Text
+from dynbfs.trace.schema import Trace
 
 _MEASURED_AT = 1000
-_LONGEST_NAME = 24  # in a sentence
 
 
 @cache
@@ -31,9 +30,13 @@ def measure(runs: Sequence[Run], size: float) -> float:
     return sum(_length(run.text, run.bold) * run_size(run, size) for run in runs)
 
 
-def text(at: complex, runs: Sequence[Run], size: float, anchor: float = 0) -> Text:
+def text(
+    at: complex, runs: Sequence[Run], size: float, anchor: float = 0, room: float = 1e9
+) -> Text:
     """A line whose middle is at the height of `at`."""
-    return Text(at + 0.33j * size, list(_joined(runs)), size, measure(runs, size), anchor)
+    return Text(
+        at + 0.33j * size, list(_joined(runs)), size, min(room, measure(runs, size)), anchor
+    )
 
 
 def wrap(runs: Sequence[Run], size: float, width: float) -> list[list[Run]]:
@@ -45,16 +48,6 @@ def wrap(runs: Sequence[Run], size: float, width: float) -> list[list[Run]]:
     return lines
 
 
-def shorten(name: str, most: int) -> str:
-    """On one line, and without the characters that no format can hold."""
-    short = name if len(name) <= most else f"{name[: most - 1]}…"
-    return "".join(" " if c.isspace() else "?" if category(c) in ("Cc", "Cn") else c for c in short)
-
-
-def label(trace: Trace, v: int) -> str:
-    return shorten(trace["names"][v], trace["grid"]["label"])
-
-
 def rich(trace: Trace, markup: str, colour: str = "ink", bold: bool = False) -> list[Run]:
     """`@3` is a vertex, and `$UP$` a symbol."""
     runs = []
@@ -62,11 +55,13 @@ def rich(trace: Trace, markup: str, colour: str = "ink", bold: bool = False) -> 
         if index % 2 == 0:
             runs.append(Run(part, colour, bold))
         elif part[0] == "@":
-            runs.append(Run(shorten(trace["names"][int(part[1:])], _LONGEST_NAME), colour, True))
+            runs.append(Run(trace.mentions[int(part[1:])], colour, True))
         else:
-            symbol = trace["glossary"][part[1:-1]]
-            runs.append(Run(symbol["text"], colour, bold))
-            runs += [Run(symbol[script], colour, bold, script) for script in ("sup", "sub")]
+            symbol = trace.glossary[part[1:-1]]
+            runs.append(Run(symbol.text, colour, bold))
+            runs += [
+                Run(getattr(symbol, script), colour, bold, script) for script in ("sup", "sub")
+            ]
     return [run for run in runs if run.text]
 
 

@@ -1,11 +1,10 @@
 """The whole player in one file, which asks nothing of any server."""
 
-import json
 import re
 from html import escape
 from typing import Final
 
-from dynbfs.export.moments import Trace
+from dynbfs.trace.schema import Trace, to_json
 from dynbfs.web.bundle import script, styles
 
 _POLICY: Final = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'"
@@ -21,7 +20,6 @@ _PAGE: Final = """<!doctype html>
 {styles}</style>
 </head>
 <body>
-<header><h1>{title}</h1></header>
 <main><noscript>The player needs JavaScript.</noscript></main>
 <script type="application/json" id="trace">{trace}</script>
 <script type="module">
@@ -36,9 +34,9 @@ def write_html(trace: Trace) -> bytes:
     """The licence notice of vis-network is the comment that heads its part of the script."""
     page = _PAGE.format(
         policy=_POLICY,
-        title=escape(trace["title"] or "Dynamic BFS with predictions"),
-        styles=styles("player/player.css") + styles("player/standalone.css"),
-        trace=json.dumps(trace, separators=(",", ":")).replace("<", "\\u003c"),
-        script=re.sub(r"<(?=/script|!--)", r"\\x3c", script("player/standalone.js"), flags=re.I),
+        title=escape(trace.title or "Dynamic BFS with predictions"),
+        styles=styles("player/player.css") + styles("hosts/standalone.css"),
+        trace=to_json(trace).replace("<", "\\u003c"),
+        script=re.sub(r"<(?=/script|!--)", r"\\x3c", script("hosts/standalone.js"), flags=re.I),
     )
     return page.encode()

@@ -3,19 +3,17 @@
 import cmath
 import math
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from PIL import Image, ImageDraw
 
-from dynbfs.export.curves import head, length
-from dynbfs.export.lettering import font, run_size
-from dynbfs.export.shapes import SCRIPT_DROP, Box, Drawing, Line, Polygon, Text, palette
-
-_OVERSAMPLING = 3
+from dynbfs.export.lettering import font, measure, run_size
+from dynbfs.export.shapes import SCRIPT_DROP, Box, Drawing, Line, Polygon, Text, palette, ungrouped
 
 
-def rasterise(drawing: Drawing, theme: str, scale: float) -> Image.Image:
-    canvas = _Canvas(drawing, theme, scale)
-    for shape in drawing.shapes:
+def rasterise(drawing: Drawing, theme: str, scale: float, oversampling: int) -> Image.Image:
+    canvas = _Canvas(drawing, theme, scale, oversampling)
+    for shape in ungrouped(drawing.shapes):
         match shape:
             case Line():
                 canvas.line(shape)
@@ -25,21 +23,22 @@ def rasterise(drawing: Drawing, theme: str, scale: float) -> Image.Image:
                 canvas.box(shape)
             case Text():
                 canvas.text(shape)
-    return canvas.image.reduce(_OVERSAMPLING)
+    return canvas.image.reduce(oversampling)
 
 
 class _Canvas:
-    def __init__(self, drawing: Drawing, theme: str, scale: float) -> None:
+    def __init__(self, drawing: Drawing, theme: str, scale: float, oversampling: int) -> None:
         self._colours = palette(theme)
-        self._corner, self._scale = drawing.corner, scale * _OVERSAMPLING
+        self._corner, self._scale = drawing.corner, scale * oversampling
         width, height = (round(side * scale) for side in (drawing.size.real, drawing.size.imag))
-        size = width * _OVERSAMPLING, height * _OVERSAMPLING
+        size = width * oversampling, height * oversampling
         self.image = Image.new("RGB", size, self._colours["paper"])
         self._pen = ImageDraw.Draw(self.image, "RGBA")
 
     def line(self, shape: Line) -> None:
         ink, width = self._ink(shape.colour, shape.opacity), shape.width * self._scale
-        for dash in _dashes(shape.points, shape.dash) if shape.dash else [shape.points]:
+        points = _flattened(shape.points) if shape.curved else shape.points
+        for dash in _dashes(points, shape.dash) if shape.dash else [points]:
             if shape.dash and shape.dash[0] < 1:
                 self._pen.circle(self._pixel(dash[0]), width / 2, ink)
             else:
@@ -64,7 +63,8 @@ class _Canvas:
             )
 
     def text(self, shape: Text) -> None:
-        faces = [font(run_size(run, shape.size) * self._scale, run.bold) for run in shape.runs]
+        size = shape.size * shape.width / (measure(shape.runs, shape.size) or 1) or shape.size
+        faces = [font(round(run_size(run, size) * self._scale), run.bold) for run in shape.runs]
         parts = list(zip(shape.runs, faces, strict=True))
         widths = [face.getlength(run.text) / self._scale for run, face in parts]
         at = shape.at - shape.anchor * sum(widths)
@@ -108,9 +108,23 @@ def _unit(vector: complex) -> complex:
     return vector / abs(vector) if abs(vector) > 1e-6 else 0j
 
 
+def _flattened(points: Sequence[complex]) -> list[complex]:
+    curves = (points[at : at + 4] for at in range(0, len(points) - 1, 3))
+    return [points[0]] + [
+        (1 - t) ** 3 * a + 3 * (1 - t) * t * ((1 - t) * b + t * c) + t**3 * d
+        for a, b, c, d in curves
+        for t in (step / 16 for step in range(1, 17))
+    ]
+
+
 def _dashes(points: list[complex], dash: Sequence[float]) -> Iterator[list[complex]]:
-    on, off = dash
-    for _ in range(math.ceil(length(points) / (on + off))):
-        yield head(points, on)
-        passed = head(points, on + off)
-        points = [passed[-1], *points[len(passed) - 1 :]]
+    piece, index, left = [points[0]], 0, dash[0]
+    for a, b in pairwise(points):
+        while abs(b - a) > left:
+            a += left * _unit(b - a)
+            yield from [[*piece, a]] * (index == 0)
+            piece, index = [a], 1 - index
+            left = dash[index]
+        left -= abs(b - a)
+        piece.append(b)
+    yield from [piece] * (index == 0)

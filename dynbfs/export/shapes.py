@@ -4,6 +4,7 @@ A point is a complex number, and a colour is a name in the player's style sheet.
 """
 
 import re
+from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import Final, NamedTuple, TypeAlias
 
@@ -21,6 +22,7 @@ class Line(NamedTuple):
     width: float = 1
     dash: tuple[float, ...] = ()  # a first length below 1 makes round dots
     opacity: float = 1
+    curved: bool = False  # whether the points after the first are those of cubic Bézier curves
 
 
 class Polygon(NamedTuple):
@@ -61,7 +63,19 @@ class Text(NamedTuple):
     anchor: float  # the part of the width that lies left of `at`: 0, 0.5 or 1
 
 
-Shape: TypeAlias = Line | Polygon | Box | Text
+class Group(NamedTuple):
+    """The shapes of one vertex or edge, and what a program may want to know of it."""
+
+    data: dict[str, str | float]
+    shapes: list["Shape"]
+
+
+Shape: TypeAlias = Line | Polygon | Box | Text | Group
+
+
+def ungrouped(shapes: Iterable[Shape]) -> Iterator[Line | Polygon | Box | Text]:
+    for shape in shapes:
+        yield from ungrouped(shape.shapes) if isinstance(shape, Group) else [shape]
 
 
 class Drawing(NamedTuple):

@@ -1,11 +1,22 @@
 """A drawing as SVG, with its text as text."""
 
+import re
 from collections.abc import Sequence
 from html import escape
 from typing import Final
 
 from dynbfs.export.lettering import run_size
-from dynbfs.export.shapes import SCRIPT_DROP, Box, Drawing, Line, Polygon, Shape, Text, palette
+from dynbfs.export.shapes import (
+    SCRIPT_DROP,
+    Box,
+    Drawing,
+    Group,
+    Line,
+    Polygon,
+    Shape,
+    Text,
+    palette,
+)
 
 _FONTS: Final = "'Source Sans 3', 'Source Sans Pro', Carlito, Calibri, Helvetica, Arial, sans-serif"
 _ANCHORS: Final = {0: None, 0.5: "middle", 1: "end"}
@@ -32,6 +43,9 @@ def write_svg(drawing: Drawing, theme: str) -> bytes:
 
 
 def _shape(shape: Shape, colours: dict[str, str]) -> str:
+    if isinstance(shape, Group):
+        data = {f"data_{name}": value for name, value in shape.data.items()}
+        return _tag("g", "".join(_shape(part, colours) for part in shape.shapes), **data)
     if isinstance(shape, Text):
         return _text(shape, colours)
     opacity = None if shape.opacity == 1 else shape.opacity
@@ -47,7 +61,8 @@ def _shape(shape: Shape, colours: dict[str, str]) -> str:
         "opacity": opacity,
     }
     if isinstance(shape, Line):
-        return _tag("polyline", "", points=_points(shape.points), fill="none", **pen)
+        path = f"M{_points(shape.points[:1])}{'LC'[shape.curved]}{_points(shape.points[1:])}"
+        return _tag("path", "", d=path, fill="none", **pen)
     corner, size = shape.centre - shape.half, 2 * shape.half
     place = {"x": corner.real, "y": corner.imag, "width": size.real, "height": size.imag}
     fill = colours[shape.fill] if shape.fill else "none"
@@ -84,11 +99,17 @@ def _text(shape: Text, colours: dict[str, str]) -> str:
 
 def _tag(name: str, content: str = "", **attributes: str | float | None) -> str:
     pairs = "".join(
-        f' {key.replace("_", "-")}="{value if isinstance(value, str) else _number(value)}"'
+        f' {key.replace("_", "-")}="{_quoted(value) if isinstance(value, str) else _number(value)}"'
         for key, value in attributes.items()
         if value is not None
     )
     return f"<{name}{pairs}>{content}</{name}>" if content else f"<{name}{pairs}/>"
+
+
+def _quoted(value: str) -> str:
+    """Whole, but for the characters that XML cannot hold."""
+    held = re.sub("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]", "?", escape(value))
+    return re.sub("[\t\n\r]", lambda space: f"&#{ord(space[0])};", held)
 
 
 def _points(points: Sequence[complex]) -> str:

@@ -1,9 +1,10 @@
 """A drawing as a LaTeX document of one page. Its `tikzpicture` can be copied out as it is."""
 
 from collections.abc import Sequence
+from itertools import cycle
 from typing import Final
 
-from dynbfs.export.shapes import Box, Drawing, Line, Polygon, Run, Shape, Text, palette
+from dynbfs.export.shapes import Box, Drawing, Line, Polygon, Run, Text, palette, ungrouped
 from dynbfs.export.tex_text import plain, stand_ins
 
 _POINTS_PER_PIXEL: Final = 0.5
@@ -23,7 +24,7 @@ def write_tikz(drawing: Drawing, theme: str) -> bytes:
     corner, size = drawing.corner, drawing.size
     unit = min(_POINTS_PER_PIXEL, _LONGEST_SIDE / max(size.real, size.imag))
     paper = Box(corner + size / 2, size / 2, fill="paper")
-    body = [_shape(shape, unit) for shape in drawing.shapes]
+    body = [_shape(shape, unit) for shape in ungrouped(drawing.shapes)]
     page = f"paperwidth={size.real * unit + 1:.1f}pt,paperheight={size.imag * unit + 1:.1f}pt"
     lines = [
         f"% {plain(drawing.title)}",
@@ -46,7 +47,7 @@ def write_tikz(drawing: Drawing, theme: str) -> bytes:
     return "\n".join([*lines, ""]).encode()
 
 
-def _shape(shape: Shape, unit: float) -> str:
+def _shape(shape: Line | Polygon | Box | Text, unit: float) -> str:
     if isinstance(shape, Text):
         words = "".join(map(_run, shape.runs))
         fitted = rf"\fit{{{shape.width * unit:.2f}pt}}{{{shape.size * unit:.2f}}}{{{words}}}"
@@ -54,7 +55,7 @@ def _shape(shape: Shape, unit: float) -> str:
     if isinstance(shape, Polygon):
         options, path = [f"fill=bfs-{shape.colour}"], f"{_path(shape.points)} -- cycle"
     elif isinstance(shape, Line):
-        options, path = _pen(shape.colour, shape, unit), _path(shape.points)
+        options, path = _pen(shape.colour, shape, unit), _path(shape.points, shape.curved)
     else:
         options = _pen(shape.stroke, shape, unit) if shape.stroke else []
         options += [f"fill=bfs-{shape.fill}"] * bool(shape.fill)
@@ -80,8 +81,9 @@ def _run(run: Run) -> str:
     return rf"\textcolor{{bfs-{run.colour}}}{{{{}}{words}}}"
 
 
-def _path(points: Sequence[complex]) -> str:
-    return " -- ".join(map(_point, points))
+def _path(points: Sequence[complex], curved: bool = False) -> str:
+    joints = cycle([" .. controls ", " and ", " .. "] if curved else [" -- "])
+    return _point(points[0]) + "".join(next(joints) + _point(point) for point in points[1:])
 
 
 def _point(point: complex) -> str:

@@ -51,7 +51,7 @@ def describe(options: Options) -> str:
         f"{correction} correction": options.predicts,
         "jump": options.descent == "jump",
         f"store {options.store}": options.store != "auto",
-        "no fallback": not options.fallback and options.strategy != "recompute",
+        "no fallback": options.traits.repairs and not options.fallback,
     }
     return ", ".join(part for part, applies in parts.items() if applies)
 

@@ -7,12 +7,15 @@ from typing import Any
 import streamlit as st
 
 from dynbfs.engine.options import Options
+from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import Scenario
 from dynbfs.scenario.variants import with_option
 from dynbfs.trace.comparison import PAIRINGS, describe, pairings, work_by_strategy
 from dynbfs.ui.parts import toolbar
 from dynbfs.ui.parts.components import component
-from dynbfs.ui.parts.traces import CACHED, case_id, digest, first_step, trace_data
+from dynbfs.ui.parts.messages import show_error
+from dynbfs.ui.parts.player import inbox
+from dynbfs.ui.parts.traces import CACHED, case_id, digest, trace_data
 from dynbfs.ui.session import session
 
 _KEY = "comparison"
@@ -43,18 +46,22 @@ def show() -> None:
         toolbar.select("Comparison", list(offered), name, choose, width=300)
         for index, side in enumerate(sides):
             with st.popover(f"{_SIDES[index]} options", key=f"side_{index}"):
-                widgets = toolbar.OptionWidgets(side, partial(change, index), f"side_{index}_")
-                widgets.basics()
-                widgets.variants()
-    first = first_step(_KEY, identity)
-    data = {
-        "caseId": identity,
-        "traces": [trace_data(side, first) for side in sides],
+                toolbar.choose_options(side, partial(change, index), f"side_{index}_")
+    box = inbox(_KEY)
+    list(box.requests())  # a comparison asks only for windows
+    data = box.data_for(case)
+    try:
+        traces = trace_data(sides, box.window)
+    except InputError as error:
+        show_error(error)
+        return
+    data |= {
+        "traces": traces,
         "titles": [describe(side.options) for side in sides],
         "work": _work(" ".join(map(digest, sides)), case, offered[name]),
     }
     with st.container():
-        component("compare")(key=_KEY, data=data, on_wanted_change=lambda: None)
+        component("compare")(key=_KEY, data=data, on_requests_change=lambda: None)
 
 
 @st.cache_resource(max_entries=CACHED, show_spinner="Running every strategy…")

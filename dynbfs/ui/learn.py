@@ -1,56 +1,68 @@
 """The Learn page: guided lessons on the live player."""
 
-import json
 from functools import cache
 from hashlib import sha256
-from typing import Any, NamedTuple
+from typing import Final, NamedTuple
 
 import streamlit as st
 
 from dynbfs.formats.lesson_file import read_lesson
 from dynbfs.formats.text import reading
+from dynbfs.host import protocol
+from dynbfs.host.lessons import anchor
+from dynbfs.host.protocol import Action, Entry, Group, Menus, Picker
 from dynbfs.host.samples import samples
 from dynbfs.resources import LESSONS
 from dynbfs.scenario.errors import InputError
-from dynbfs.scenario.lesson import Lesson, anchor
+from dynbfs.scenario.lesson import Lesson
 from dynbfs.ui.navigation import explore
 from dynbfs.ui.parts.messages import show_error
-from dynbfs.ui.parts.player import show_player
-from dynbfs.ui.parts.toolbar import select
-from dynbfs.ui.parts.traces import trace_data
+from dynbfs.ui.parts.player import inbox, show_player
 from dynbfs.ui.session import session
+
+_ACTIONS: Final = [Action("files", "For lecturers", "Download this lesson, or open your own.")]
 
 
 class _File(NamedTuple):
     name: str
     data: bytes
     lesson: Lesson
+    anchored: protocol.Lesson
 
 
 def show() -> None:
     files = [*_built_in(), *filter(None, [st.session_state.get("own_lesson")])]
-    index = min(session().lesson, len(files) - 1)
+    current, box, action = session(), inbox("lesson_player"), ""
+    for request in box.requests():
+        if request["kind"] == "open":
+            current.lesson = int(request["name"])
+        elif request["kind"] == "action" and (action := request["name"]) == "next-lesson":
+            current.lesson = (min(current.lesson, len(files) - 1) + 1) % len(files)
+    index = min(current.lesson, len(files) - 1)
     file = files[index]
-    with st.container(horizontal=True, vertical_alignment="center"):
-        titles = [f"{number}. {it.lesson.title}" for number, it in enumerate(files, 1)]
-        select("Lesson", range(len(files)), index, _choose, titles.__getitem__, 420)
-        with st.popover("For lecturers", key="lecturers"):
-            st.caption("A lesson is a short text file. Download one, change it, and open it here.")
-            st.download_button("Download this lesson", file.data, file.name, on_click="ignore")
-            st.file_uploader("Open a lesson", key="lesson_file", on_change=_take_file)
-            if problem := st.session_state.get("lesson_problem"):
-                show_error(problem)
-    action = show_player(file.lesson.scenario, "lesson_player", lesson=_for_player(file))
-    if action and action["name"] == "try":
-        session().adopt(file.lesson.scenario)
+    if action == "try":
+        current.adopt(file.lesson.scenario)
         explore(0)
-    elif action and action["name"] == "next-lesson":
-        _choose((index + 1) % len(files))
-        st.rerun()
+    entries = [Entry(f"{i}", f"{i + 1}. {it.lesson.title}", "") for i, it in enumerate(files)]
+    picker = Picker("Lesson", f"{index}", [Group("Lessons", entries)])
+    menus = Menus(picker, [], "", [], _ACTIONS, None)
+    show_player(box, file.lesson.scenario, menus, lesson=file.anchored)
+    if action == "files":
+        _for_lecturers(file)
 
 
-def _choose(index: int) -> None:
-    session().lesson = index
+@st.dialog("For lecturers")
+def _for_lecturers(file: _File) -> None:
+    st.caption("A lesson is a short text file. Download one, change it, and open it here.")
+    st.download_button("Download this lesson", file.data, file.name, on_click="ignore")
+    if uploaded := st.file_uploader("Open a lesson"):
+        try:
+            st.session_state.own_lesson = _read(uploaded.name, uploaded.getvalue())
+        except InputError as error:
+            show_error(error)
+        else:
+            session().lesson = len(_built_in())
+            st.rerun()
 
 
 @cache
@@ -59,24 +71,8 @@ def _built_in() -> list[_File]:
 
 
 def _read(name: str, data: bytes) -> _File:
-    return _File(name, data, read_lesson(data, name, samples()))
-
-
-def _for_player(file: _File) -> dict[str, Any]:
-    trace = json.loads(trace_data(file.lesson.scenario, 1)["json"])
-    with reading(file.name):
-        stops = anchor(file.lesson, trace)
-    identity, lesson = sha256(file.data).hexdigest(), file.lesson
-    return {"id": identity, "stops": stops, "exercise": lesson.exercise, "hide": lesson.hide}
-
-
-def _take_file() -> None:
-    st.session_state.lesson_problem = ""
-    if uploaded := st.session_state.lesson_file:
-        try:
-            _for_player(file := _read(uploaded.name, uploaded.getvalue()))
-        except InputError as error:
-            st.session_state.lesson_problem = str(error)
-        else:
-            st.session_state.own_lesson = file
-            _choose(len(_built_in()))
+    lesson = read_lesson(data, name, samples())
+    with reading(name):
+        stops = anchor(lesson)
+    anchored = protocol.Lesson(sha256(data).hexdigest(), stops, lesson.exercise, lesson.hide)
+    return _File(name, data, lesson, anchored)

@@ -21,8 +21,11 @@ _ICON = (
 
 # Streamlit's own margins would push the player off a laptop's screen.
 _STYLE = """<style>
-[data-testid="stHeader"], [data-testid="stToolbar"] { height: 2.6rem; min-height: 2.6rem; }
-[data-testid="stMainBlockContainer"] { padding: 2.7rem 1rem 0; --player-offset: 6.2rem; }
+[data-testid="stHeader"], [data-testid="stToolbar"] { height: 2.2rem; min-height: 2.2rem; }
+[data-testid="stMainBlockContainer"] { padding: 2.4rem 1rem 0; --player-offset: 5.9rem; }
+[data-testid="stMainBlockContainer"]:has(.st-key-player, .st-key-lesson_player) {
+  padding: 2.25rem 0.4rem 0; --player-offset: 2.5rem;
+}
 [data-testid="stMainBlockContainer"] > [data-testid="stVerticalBlock"] { gap: 0.5rem; }
 [data-testid="stLayoutWrapper"]:has(> .st-key-frame):not(:has([data-testid="stAlert"])),
 .st-key-persistence { position: absolute; }

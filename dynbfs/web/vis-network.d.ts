@@ -6,17 +6,13 @@ declare module "vis-network" {
   }
   export class Network {
     constructor(container: HTMLElement, data: object, options: object);
-    body: { nodes: Record<number, Point> };
-    on(event: "beforeDrawing" | "afterDrawing", f: (c: CanvasRenderingContext2D) => void): void;
+    body: {
+      view: { scale: number; translation: Point };
+      emitter: { emit(event: "setSize" | "_redraw"): void };
+    };
+    on(event: "beforeDrawing", f: (c: CanvasRenderingContext2D) => void): void;
     on(event: "zoom" | "dragging" | "doubleClick", f: () => void): void;
-    on(event: "click", f: (event: { pointer: { canvas: Point } }) => void): void;
-    setData(data: object): void;
-    redraw(): void;
-    moveTo(view: { position: Point; scale: number }): void;
-    getScale(): number;
-    getViewPosition(): Point;
-    canvasToDOM(point: Point): Point;
-    DOMtoCanvas(point: Point): Point;
+    on(event: "click", f: (event: { pointer: { DOM: Point } }) => void): void;
     destroy(): void;
   }
 }

@@ -10,10 +10,9 @@ from dynbfs.formats.link import write_link
 _STREAMLIT_PROBE = re.compile(r"/\w+/_stcore/(health|host-config)$")
 
 _FIND = """(root, [step, kind, nth]) => {
-  const { run } = root.player.cursor;
-  const found = run.frames.map((_, i) => i)
-    .filter((i) => run.frames[i][0] === step && run.caption(i).kind === kind);
-  return found.at(nth);
+  const { run } = root.player.playhead;
+  return [...run.track.frames.keys()]
+    .filter((i) => run.step(i) === step && run.caption(i).kind === kind).at(nth);
 }"""
 
 
@@ -26,6 +25,7 @@ class App:
         page.on("request", self._on_request)
         self.player = page.get_by_test_id("player")
         self.narration = page.get_by_test_id("narration")
+        self.popup = page.get_by_test_id("popup")
         self.panel = page.get_by_test_id("panel")
 
     def open(self, scenario=None):
@@ -72,15 +72,32 @@ class App:
 
     def go(self, step, kind, nth=0):
         """Scrub to a frame of a real update, by the kind of its event."""
-        self.scrub(self.player.evaluate(_FIND, [step, kind, nth]))
+        self.scrub(frame := self.player.evaluate(_FIND, [step, kind, nth]))
+        expect(self.player).to_have_attribute("data-frame", str(frame))
+
+    def menu(self, item):
+        """Pick from the player's menu."""
+        self.button("More", exact=True).click()
+        self.popup.get_by_role("button", name=item).click()
+
+    def pick(self, label, title):
+        """Pick a case or a lesson in the player."""
+        self.button(f"{label}:").click()
+        self.popup.get_by_role("button", name=title).click()
+        expect(self.button(f"{label}:")).to_contain_text(title)
+
+    def option(self, label, value):
+        self.button("Options:").click()
+        self.popup.get_by_label(label, exact=True).select_option(label=value)
+        self.press("Escape")
 
     def vertex_point(self, name):
-        """Where a vertex is on the page."""
+        """Where a vertex is on the page, or else its pill."""
         return self.player.evaluate(
             """(root, name) => {
               const { stage } = root.player.view;
-              const v = stage.picture.moment.trace.names.indexOf(name);
-              const { x, y } = stage.network.canvasToDOM(stage.picture.vertices.get(v));
+              const v = stage.moment.trace.names.indexOf(name);
+              const { x, y } = stage.camera.toScreen(stage.places.get(stage.nodeOf(v)));
               const box = stage.viewport.getBoundingClientRect();
               return [box.left + x, box.top + y];
             }""",

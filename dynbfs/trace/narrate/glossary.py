@@ -1,14 +1,8 @@
 """The symbols that narration and pseudocode write as `$name$`, with what each means."""
 
-from typing import Final, NamedTuple
+from typing import Final
 
-
-class Symbol(NamedTuple):
-    text: str
-    sub: str
-    sup: str
-    meaning: str
-
+from dynbfs.trace.schema import Symbol
 
 GLOSSARY: Final = {
     "L": Symbol("L", "", "", "L[v], the level of v: its distance from the source."),

@@ -1,15 +1,9 @@
 """The pseudocode shown beside the tree. Frames refer to its lines by name."""
 
-from typing import Final, NamedTuple
+from typing import Final, Literal
 
 from dynbfs.engine.options import Options
-
-
-class Line(NamedTuple):
-    name: str
-    depth: int  # 0 heads a procedure
-    text: str
-
+from dynbfs.trace.schema import CodeLine, Method, Phase
 
 # name | conditions | text, indented. A line is shown when all its conditions hold.
 _LINES: Final = """
@@ -83,42 +77,60 @@ lifted    | changes          |  lift z to level $L$[y] + 1; $Par$[z] ← y; z jo
 stale     | printed          | (a vertex that moves keeps its old queue entries)
 """
 
-_PHASES: Final = {
-    "rollback": "base load batch sweep rebuild answer rollback",
-    "resume": "base rollback load batch sweep rebuild answer",
-    "classical": "arrive batch sweep rebuild answer",
-    "recompute": "arrive rebuild answer",
+_RULES: Final = {
+    "none": "No correction: the last snapshot of the exact common prefix.",
+    "trivial": "Trivial: the last step at which both graphs were equal.",
+    "happened": "Nontrivial: the last snapshot whose changes have all happened.",
+    "nearest": "Nontrivial: the smallest batch; if tied, the one nearest the last base + 1.",
 }
-_PHASE_NAMES: Final = {"base": "choose base", "rollback": "roll back"}
 
 
-def pseudocode(options: Options) -> list[Line]:
-    """The lines that apply under these options."""
-    facts = _facts(options)
+def method_of(options: Options) -> Method:
+    facts, traits = _facts(options), options.traits
+    queues: dict[Literal["left", "right"], str] = {"left": "del", "right": "offers"}
+    return Method(
+        heading=_heading(options),
+        correction=options.correction if traits.predicts else None,
+        rule=_RULES.get(base_rule_name(options), ""),
+        repairs=traits.repairs,
+        rolls_back=traits.rolls_back,
+        printed=options.printed,
+        queues=tuple(queue for queue, fact in queues.items() if fact in facts),
+        lists="cursor" if options.cursors else "upper" if options.upper_lists else "none",
+        phases=_phases(options),
+        code=_code(facts),
+    )
+
+
+def _code(facts: set[str]) -> list[CodeLine]:
     lines = []
     for row in _LINES.strip().splitlines():
         name, conditions, text = row.split("|")
         if all((c.lstrip("!") in facts) != c.startswith("!") for c in conditions.split()):
-            lines.append(Line(name.strip(), len(text) - len(text.lstrip()) - 1, text.strip()))
+            lines.append(CodeLine(name.strip(), len(text) - len(text.lstrip()) - 1, text.strip()))
     return lines
 
 
-def phases(options: Options) -> dict[str, str]:
-    """The phases that an update can have, in order, each with the name to show."""
-    names = _PHASE_NAMES | ({} if options.strategy == "rollback" else {"batch": "apply"})
-    return {phase: names.get(phase, phase) for phase in _PHASES[options.strategy].split()}
+def _phases(options: Options) -> list[tuple[Phase, str]]:
+    predicts, repairs, rolls_back, _ = options.traits
+    every: list[tuple[Phase, str, bool]] = [
+        ("arrive", "arrive", not predicts),
+        ("base", "choose base", predicts),
+        ("rollback", "roll back", predicts and not rolls_back),
+        ("load", "load", predicts),
+        ("batch", "batch" if rolls_back else "apply", repairs),
+        ("sweep", "sweep", repairs),
+        ("rebuild", "rebuild", True),
+        ("answer", "answer", True),
+        ("rollback", "roll back", rolls_back),
+    ]
+    return [(phase, name) for phase, name, applies in every if applies]
 
 
-def queues(options: Options) -> str:
-    """Which of L_L and L_R are in use."""
-    facts = _facts(options)
-    return "L" * ("del" in facts) + "R" * ("offers" in facts)
-
-
-def heading(options: Options) -> str:
+def _heading(options: Options) -> str:
     if options.printed:
         return "Algorithm 5 as printed"
-    variants = [options.strategy] * (options.strategy != "rollback")
+    variants = [options.strategy] * (not options.traits.rolls_back)
     variants += ["jump"] * (options.descent == "jump") + ["cursors"] * options.cursors
     return ", ".join([options.setting.replace("-", " "), *variants])
 
@@ -132,9 +144,9 @@ def base_rule_name(options: Options) -> str:
 
 
 def _facts(options: Options) -> set[str]:
-    repairs, jump = options.strategy != "recompute", options.descent == "jump"
+    repairs, jump = options.traits.repairs, options.descent == "jump"
     inserts = repairs and options.setting != "decremental"
-    mixed = (options.setting, options.strategy) == ("fully-dynamic", "rollback")
+    mixed = options.setting == "fully-dynamic" and options.traits.rolls_back
     floor = mixed and not options.printed
     holds = {
         "predicts": options.predicts,
@@ -148,7 +160,7 @@ def _facts(options: Options) -> set[str]:
         "lists": options.upper_lists,
         "cursors": options.cursors,
         "whole": options.store in ("full", "pointers"),
-        "fallback": repairs and options.fallback,
+        "fallback": options.budgeted,
         "printed": options.printed,
         "raw": options.printed and options.correction != "nontrivial",
     }

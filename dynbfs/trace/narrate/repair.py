@@ -1,4 +1,4 @@
-"""One sentence for each frame of a repair. The log already shows what the event changed."""
+"""One sentence for each frame of a repair. The scene already shows what the event changed."""
 
 from collections.abc import Sequence
 

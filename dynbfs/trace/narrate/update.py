@@ -2,18 +2,38 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from typing import Literal, TypeAlias
 
 from dynbfs.engine import events as ev
 from dynbfs.engine.api import MISFITS
 from dynbfs.engine.graph import Update
-from dynbfs.engine.online import Step
 from dynbfs.engine.stores.base import Probe
 from dynbfs.engine.tree import VertexState
 from dynbfs.trace.narrate.phrases import agree, count, edge, level, listing, names
 from dynbfs.trace.narrate.pseudocode import base_rule_name
 from dynbfs.trace.record.case import NumberedCase
+from dynbfs.trace.schema import Phase, Result
 
+Showing: TypeAlias = Literal[
+    "snapshot", "repair", "last", "mend", "undo", "rebuild", "answer", "rollback"
+]
 _VERB = {"+": "insert", "-": "delete"}
+
+
+def subject(case: NumberedCase, showing: Showing, phase: Phase, step: int, k: int) -> str:
+    """Which tree is on stage. `k` is the snapshot that was there last."""
+    if showing == "snapshot" and phase == "base":
+        return f"still $snapshot$ {k}, until the base is loaded"
+    return {
+        "snapshot": f"$snapshot$ {k}, as predicted" if k else "$snapshot$ 0, the starting graph",
+        "repair": f"$snapshot$ {k}, being repaired",
+        "last": f"the real tree after update {step - 1}" if step > 1 else "the starting tree",
+        "mend": "the last answer, being repaired",
+        "undo": "undoing the $journal$",
+        "rebuild": "the real graph, by a plain BFS",
+        "answer": f"the {'answer' if case.options.printed else 'real tree'} after update {step}",
+        "rollback": f"rolling back to $snapshot$ {k}",
+    }[showing]
 
 
 def start(case: NumberedCase) -> str:
@@ -96,7 +116,7 @@ def batch(case: NumberedCase, event: ev.BatchFormed) -> str:
         for verb, found in arcs.items()
         if found
     ]
-    what = "$batch$" if case.options.strategy == "rollback" else "update"
+    what = "$batch$" if case.options.traits.rolls_back else "update"
     return f"The {what} is marked on the tree: the repair must {', and then '.join(tasks)}."
 
 
@@ -156,10 +176,11 @@ def released(base: int, rebuilt: bool) -> str:
     return f"{how}, so snapshot {base} is exactly as it was, ready to be a base again."
 
 
-def end(steps: Sequence[Step]) -> str:
+def end(steps: Sequence[Result]) -> str:
     if not steps:
         return "The run is over, and this is the final tree."
-    tally, work = Counter(step.outcome for step in steps), sum(step.work for step in steps)
+    tally: Counter[str] = Counter(step.outcome for step in steps)
+    work = sum(step.work or 0 for step in steps)
     parts = listing(
         count(tally[kind], kind) for kind in ("hit", "repair", "rebuild") if tally[kind]
     )

@@ -1,43 +1,48 @@
 """What lies behind the choice of a base: the M, P and A changes, and the other corrections."""
 
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import Final
 
+from dynbfs.engine.events import BaseChosen
 from dynbfs.engine.online import Problem
 from dynbfs.engine.strategies import make_engine
 from dynbfs.scenario.model import Scenario
 from dynbfs.trace.record.case import NumberedCase
+from dynbfs.trace.schema import Choice, EdgeSet, Result
+
+_NEARBY: Final = 41  # snapshots whose distances are kept
+_LISTED: Final = 40  # edges of each set
 
 
-class Changes(NamedTuple):
-    """Net changes since the exact common prefix, each as (sign, edge id)."""
-
-    matched: list[tuple[str, int]]  # M
-    predicted_only: list[tuple[str, int]]  # P: the batch undoes these
-    real_only: list[tuple[str, int]]  # A: the batch makes these
-
-
-def compare_changes(case: NumberedCase, step: int, prefix: int, base: int) -> Changes:
-    shared = case.graph("predicted", prefix)
-    predicted = case.graph("predicted", base) ^ shared
+def describe_choice(case: NumberedCase, step: int, event: BaseChosen) -> Choice:
+    shared = case.graph("predicted", event.prefix)
+    predicted = case.graph("predicted", event.base) ^ shared
     real = case.graph("real", step) ^ shared
 
-    def signed(edges: frozenset[int]) -> list[tuple[str, int]]:
-        return [("-" if edge in shared else "+", edge) for edge in sorted(edges)]
+    def signed(edges: frozenset[int]) -> EdgeSet:
+        first = sorted(edges)[:_LISTED]
+        return EdgeSet(len(edges), [("deleted" if e in shared else "inserted", e) for e in first])
 
-    return Changes(signed(predicted & real), signed(predicted - real), signed(real - predicted))
+    first = max(0, min(event.base - _NEARBY // 2, len(event.distances) - _NEARBY))
+    return Choice(
+        first,
+        event.distances[first : first + _NEARBY],
+        matched=signed(predicted & real),
+        predicted_only=signed(predicted - real),
+        real_only=signed(real - predicted),
+    )
 
 
-def steps_under(
+def results_under(
     scenario: Scenario, problem: Problem, correction: str, wanted: range
-) -> dict[int, dict[str, Any]]:
+) -> dict[int, Result]:
     """What the updates numbered in `wanted` cost under another correction."""
     engine = make_engine(problem, replace(scenario.options, correction=correction))
-    steps = {}
+    results = {}
     for step, update in enumerate(scenario.numbered("real")[: wanted.stop - 1], 1):
         if step in wanted:
-            steps[step] = engine.update(*update)._asdict()
+            results[step] = Result(*engine.update(*update))
         else:
             engine.skip(*update)
     engine.hand_over()
-    return steps
+    return results

@@ -6,8 +6,8 @@ from dynbfs.engine import events as ev
 from dynbfs.engine.graph import Arc, Graph
 from dynbfs.trace.narrate import questions as ask
 from dynbfs.trace.narrate import repair as say
-from dynbfs.trace.record.frame_log import Caption, Question
 from dynbfs.trace.record.scene import Scene
+from dynbfs.trace.schema import Caption, Kind, Phase, Question
 
 
 class RepairRecorder:
@@ -20,7 +20,7 @@ class RepairRecorder:
         self.options = scene.case.options
         self.level: int | None = None  # the level being swept; None while the batch is read
         self._idle: dict[int, Arc] = {}  # by edge id
-        self._idle_line = ""
+        self._idle_line: Kind = "unused"
         self._last_used: int | None = None
         self._question: Question | None = None
         self._called_back: list[Arc] = []  # the in-arcs of a vertex that has jumped
@@ -41,13 +41,13 @@ class RepairRecorder:
         else:
             self._last_used = None
         self.flush()
-        olds = {c.vertex: self.scene.log.state(c.vertex) for c in changes if type(c) is ev.Changed}
+        olds = {c.vertex: self.scene.vertex(c.vertex) for c in changes if type(c) is ev.Changed}
         if isinstance(event, ev.Popped):
             self._question = ask.which_is_popped(self.scene, event, self.level or 0)
         for change in changes:
             self.scene.apply(change)
         self._question = self._question or ask.about_the_result(self.scene, self.graph, event, olds)
-        state, cursors = self.scene.log.state, self.options.cursors
+        state, cursors = self.scene.vertex, self.options.cursors
         match event:
             case ev.Detached(u, v, result):
                 text = say.detached(event, state(v), self.level is not None, self.directed, cursors)
@@ -56,7 +56,7 @@ class RepairRecorder:
                 text = say.offered(event, olds[z], state(z), self.level is None, self.directed)
                 self._cut_arcs(result, text, {edge: (y, z)})
             case ev.Deferred(u, _):
-                self.scene.log.set("waiting", edge, 1)
+                self.scene.state.waiting.put(edge, 1)
                 self.scene.mark([edge], "inserted")
                 text = say.deferred(event, state(u).level, self.directed)
                 self._cut("waits", ("wait",), text, (u,), (edge,))
@@ -72,7 +72,7 @@ class RepairRecorder:
                 self._cut("popped", ("pop-left" if queue == "L" else "pop-right",), text, (v,))
             case ev.Passed(v, position) if self.scene.in_lists:
                 tail = self.scene.in_lists.entries[v][position]
-                self.scene.log.set("cursor", v, position + 1)
+                self.scene.state.cursor.put(v, position + 1)
                 text = say.passed(event, tail, state(tail).level, state(v).level - 1)
                 self._cut("passes", ("advance",), text, (v,), (self.scene.case.edge(tail, v),))
             case ev.Settled(v):
@@ -84,7 +84,7 @@ class RepairRecorder:
                 )
             case ev.CutOff(empty, vertices):
                 self.level = empty + 1
-                self.scene.log.clear("waiting")  # they wait at unreachable vertices
+                self.scene.state.waiting.fill({})  # they wait at unreachable vertices
                 self._cut(
                     "unreachable", ("cutoff",), say.cut_off(event, self.options.printed), vertices
                 )
@@ -95,7 +95,7 @@ class RepairRecorder:
             arcs, self._called_back = self._called_back, []
             edges = tuple(self.scene.case.edge(*arc) for arc in arcs)
             for edge in edges:
-                self.scene.log.set("waiting", edge, 1)
+                self.scene.state.waiting.put(edge, 1)
             v, tails = arcs[0][1], [tail for tail, _ in arcs]
             self._cut("waits", ("call-fall", "call-back"), say.called_back(v, tails), (v,), edges)
         if self._idle:
@@ -112,7 +112,7 @@ class RepairRecorder:
                     idle,
                 )
 
-    def _gather(self, edge: int, arc: Arc, line: str, changes: Sequence[ev.Change]) -> None:
+    def _gather(self, edge: int, arc: Arc, line: Kind, changes: Sequence[ev.Change]) -> None:
         if line != self._idle_line:
             self.flush()
         for change in changes:
@@ -121,7 +121,7 @@ class RepairRecorder:
         if edge != self._last_used:
             self._idle.setdefault(edge, arc)
 
-    def _cut_arcs(self, line: str, text: str, arcs: dict[int, Arc]) -> None:
+    def _cut_arcs(self, line: Kind, text: str, arcs: dict[int, Arc]) -> None:
         """A frame inside `detach` or `offer`."""
         detaching = line in ("unused", "kept", "switched", "orphaned")
         calls: tuple[str, ...]
@@ -132,20 +132,20 @@ class RepairRecorder:
             calls = ("call-fall", "children")
         else:
             for edge in arcs:
-                self.scene.log.set("waiting", edge, None)
+                self.scene.state.waiting.put(edge, None)
             calls = ("scan",)
         heads = () if line in ("unused", "ignored") else tuple(v for _, v in arcs.values())
         self._cut(line, (*calls, line), text, heads, tuple(arcs))
 
     def _cut(
         self,
-        kind: str,
+        kind: Kind,
         calls: tuple[str, ...],
         text: str,
         vertices: tuple[int, ...] = (),
         edges: tuple[int, ...] = (),
     ) -> None:
-        phase = "batch" if self.level is None else "sweep"
-        caption = Caption(phase, kind, ("call", *calls), text, vertices, edges, self.level)
-        self.scene.cut(caption._replace(question=self._question))
+        phase: Phase = "batch" if self.level is None else "sweep"
+        about = vertices, edges, self.level
+        self.scene.cut(Caption(phase, kind, ("call", *calls), text, *about, (), self._question))
         self._question = None

@@ -3,20 +3,20 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from itertools import takewhile
-from typing import Any
+from typing import cast
 
 from dynbfs.engine import events as ev
-from dynbfs.engine.online import Engine, Step
+from dynbfs.engine.online import Engine, Outcome
 from dynbfs.engine.stores.base import Probe
 from dynbfs.engine.strategies.predicted import Rollback
 from dynbfs.engine.tree import INF, VertexState
 from dynbfs.trace.narrate import update as say
 from dynbfs.trace.narrate.questions import which_base
 from dynbfs.trace.record.case import NumberedCase
-from dynbfs.trace.record.choice import compare_changes
-from dynbfs.trace.record.frame_log import Caption
+from dynbfs.trace.record.choice import describe_choice
 from dynbfs.trace.record.repair_recorder import RepairRecorder
 from dynbfs.trace.record.scene import Scene
+from dynbfs.trace.schema import Caption, Choice, Kind, Phase, Result
 
 
 class RunRecorder:
@@ -25,8 +25,8 @@ class RunRecorder:
         self.case = case
         self.engine = engine
         self.scene = Scene(case, engine.method.in_lists)
-        self.choices: dict[int, dict[str, Any]] = {}  # by step: what the base panel shows
-        self._rolls_back = case.options.strategy == "rollback"
+        self.choices: dict[int, Choice] = {}  # by step: what the base panel shows
+        self._rolls_back = case.options.traits.rolls_back
         self._changes: list[ev.Change] = []
         self._probes: list[Probe] = []
         self._repair: RepairRecorder | None = None
@@ -38,7 +38,7 @@ class RunRecorder:
         self._last_base = self.scene.base
         if not self._rolls_back:
             self.scene.show(engine.tree.states(), case.graph("real", engine.step), "last")
-        self._reached = set(self.scene.log.tables["level"])  # in the last answer
+        self._reached = set(self.scene.state.level)  # in the last answer
         if not engine.step:
             self.scene.cut(Caption("start", "start", (), say.start(case)))
 
@@ -57,13 +57,13 @@ class RunRecorder:
             self.scene.apply(change)
         self._record(event)
 
-    def finish(self, answer: Sequence[VertexState], steps: Sequence[Step]) -> None:
+    def finish(self, answer: Sequence[VertexState], steps: Sequence[Result]) -> None:
         """Close the run with its last answer, and with the sum of its steps if they are known."""
         self.scene.show(answer, self.case.graph("real", self.scene.step), "answer")
         self.scene.cut(Caption("end", "end", (), say.end(steps)))
 
     def _record(self, event: ev.Event) -> None:
-        scene, log = self.scene, self.scene.log
+        scene, state = self.scene, self.scene.state
         match event:
             case ev.Arrived():
                 self._arrive(event)
@@ -72,19 +72,19 @@ class RunRecorder:
             case ev.Loaded(base, states):
                 again = base == scene.base and self._rolls_back
                 text = say.loaded(base, again, self.case.options.store, self._probes)
-                log.clear("journal")
+                state.journal.fill({})
                 moved = scene.show_snapshot(base, states)
                 scene.cut(Caption("load", "loaded", ("load",), text, moved))
             case ev.Resumed(journal):
-                log.clear("journal")
-                for v, state in journal.items():
-                    scene.save(v, state)
+                state.journal.fill({})
+                for v, old in journal.items():
+                    scene.save(v, old)
                 if self.case.options.predicts:
                     scene.cut(Caption("base", "resumes", ("call",), say.resumed()))
             case ev.BatchFormed(deleted, inserted):
-                scene.mark((self.case.edge(*arc) for arc in deleted), "to-delete")
-                scene.mark((self.case.edge(*arc) for arc in inserted), "to-insert")
-                log.set("status", "showing", "repair" if self._rolls_back else "mend")
+                scene.mark((self.case.edge(*arc) for arc in deleted), "deleted", pending=True)
+                scene.mark((self.case.edge(*arc) for arc in inserted), "inserted", pending=True)
+                scene.showing = "repair" if self._rolls_back else "mend"
                 scene.cut(Caption("batch", "batch", ("call",), say.batch(self.case, event)))
                 self._repair = RepairRecorder(scene, self.engine.graph)
             case ev.OverBudget(cost):
@@ -93,14 +93,13 @@ class RunRecorder:
                 self._rebuild(states)
             case ev.Answered():
                 self._answer(event)
-            case ev.Restored(v, state):
-                text = say.restored(v, log.state(v), state)
-                scene.move(v, state)
-                log.set("journal", v, None)
-                log.set("status", "showing", "rollback" if self._rolls_back else "undo")
-                phase, line = (
-                    ("rebuild", "abandon") if self._abandoned else ("rollback", "rollback")
-                )
+            case ev.Restored(v, old):
+                text = say.restored(v, scene.vertex(v), old)
+                scene.move(v, old)
+                state.journal.put(v, None)
+                scene.showing = "rollback" if self._rolls_back else "undo"
+                phase: Phase = "rebuild" if self._abandoned else "rollback"
+                line = "abandon" if self._abandoned else "rollback"
                 scene.cut(Caption(phase, "restored", (line,), text, (v,)))
             case ev.Released() if self._rolls_back:
                 scene.show_snapshot(scene.base, scene.origin)
@@ -112,74 +111,76 @@ class RunRecorder:
         scene.begin(event.step)
         self._probes.clear()
         if self._rolls_back:
-            scene.log.set("status", "showing", "snapshot")
+            scene.showing = "snapshot"
         else:
-            scene.show(scene.states(), self.case.graph("real", event.step - 1), "last")
+            scene.show(scene.vertices(), self.case.graph("real", event.step - 1), "last")
         sign, u, v = event.update
         edges = () if event.misfit else (self.case.edge(u, v),)
-        scene.mark(edges, "to-insert" if sign == "+" else "to-delete")
+        scene.mark(edges, "inserted" if sign == "+" else "deleted", pending=True)
         text = say.arrival(self.case, event, min(self.engine.prefix, event.step - 1))
-        phase = "base" if self.case.options.predicts else "arrive"
+        phase: Phase = "base" if self.case.options.predicts else "arrive"
         scene.cut(Caption(phase, "arrives", ("arrive",), text, (), edges))
 
     def _choose(self, event: ev.BaseChosen) -> None:
         scene = self.scene
-        sets = compare_changes(self.case, scene.step, event.prefix, event.base)
-        self.choices[scene.step] = {"distances": event.distances, **sets._asdict()}
-        kind = "base-stays" if event.base == self._last_base else "base-moves"
+        choice = self.choices[scene.step] = describe_choice(self.case, scene.step, event)
+        kind: Kind = "base-stays" if event.base == self._last_base else "base-moves"
         self._last_base = event.base
         text, question = say.choice(self.case, event), which_base(self.case, scene.step, event)
         scene.cut(Caption("base", kind, ("choose",), text, question=question))
-        if self._rolls_back and (sets.predicted_only or sets.real_only):
-            text = say.difference(event.base, len(sets.predicted_only), len(sets.real_only))
+        if self._rolls_back and (choice.predicted_only.size or choice.real_only.size):
+            text = say.difference(event.base, choice.predicted_only.size, choice.real_only.size)
             scene.cut(Caption("base", "difference", ("difference",), text))
 
     def _abandon(self, cost: int) -> None:
-        log, self._abandoned = self.scene.log, True
-        log.set("status", "refused", cost)
-        work, last = log.tables["status"].get("work", 0), log.frames[-1].caption
+        state, self._abandoned = self.scene.state, True
+        state.status.put("refused", cost)
+        work, last = state.status.get("work", 0), self.scene.frames[-1].caption
         popped = last.vertices if last.kind in ("popped", "passes") else ()
         text = say.over_budget(work, cost, self.engine.budget or 0, *popped)
         self.scene.cut(Caption("rebuild", "fallback", ("abandon",), text, popped))
-        log.clear("L", "R", "waiting")
+        self.scene.empty_queues()
+        state.waiting.fill({})
 
     def _answer(self, event: ev.Answered) -> None:
         scene, hit = self.scene, event.outcome == "hit"
         self._outcome, self._abandoned = event.outcome, False
-        scene.finish_marks()
-        scene.log.clear("L", "R")  # the printed algorithm can leave entries behind
-        scene.log.set("status", "showing", "answer")
+        scene.finish_batch()
+        scene.empty_queues()  # the printed algorithm can leave entries behind
+        scene.showing = "answer"
         from_snapshot = self._rolls_back or (hit and self.case.options.predicts)
         base = scene.base if from_snapshot else None
-        text = say.answer(event, base, sorted(scene.log.tables["was"]))
-        reached, self._reached = self._reached, set(scene.log.tables["level"])
+        text = say.answer(event, base, sorted(scene.state.was))
+        reached, self._reached = self._reached, set(scene.state.level)
         unreported = bool(reached - self._reached) and not self._shown_since_arrival("unreachable")
-        line, also = "hit" if hit else "answer", ("unreachable",) * unreported
-        scene.cut(Caption("answer", event.outcome, (line,), text, also=also))
+        also: tuple[Kind, ...] = ("unreachable",) if unreported else ()
+        kind = cast(Outcome, event.outcome)
+        scene.cut(Caption("answer", kind, ("hit" if hit else "answer",), text, also=also))
 
-    def _shown_since_arrival(self, kind: str) -> bool:
-        frames = takewhile(lambda f: f.step == self.scene.step, reversed(self.scene.log.frames))
+    def _shown_since_arrival(self, kind: Kind) -> bool:
+        frames = takewhile(lambda f: f.step == self.scene.step, reversed(self.scene.frames))
         return any(frame.caption.kind == kind for frame in frames)
 
     def _rebuild(self, states: Sequence[VertexState]) -> None:
         """The BFS, a level a frame. Vertices wait, dimmed, where the snapshot has them."""
-        scene, log = self.scene, self.scene.log
-        scene.finish_marks()
-        log.set("status", "showing", "rebuild")
-        log.clear("parent", "up")
+        scene, state = self.scene, self.scene.state
+        scene.finish_batch()
+        scene.showing = "rebuild"
+        state.parent.fill({})
+        state.up.fill({})
         levels = defaultdict(list)
-        for v, state in enumerate(states):
-            levels[state.level].append(v)
-            log.set("unreached", v, 1)
-        work = log.tables["status"].get("work", 0)
+        for v, new in enumerate(states):
+            levels[new.level].append(v)
+            state.unreached.put(v, 1)
+        work = state.status.get("work", 0)
         for depth, vertices in sorted(levels.items()):
             for v in vertices:
                 scene.move(v, states[v])
-                log.set("unreached", v, None)
+                state.unreached.put(v, None)
             if depth == INF:
                 scene.cut(Caption("rebuild", "bfs", ("rebuild",), say.bfs_end(vertices)))
                 break
             work += sum(len(self.engine.graph.out[v]) for v in vertices)
-            log.set("status", "work", work)
+            state.status.put("work", work)
             text = say.bfs_level(depth, vertices)
             scene.cut(Caption("rebuild", "bfs", ("rebuild",), text, tuple(vertices), (), depth))

@@ -1,102 +1,142 @@
-"""What is on stage while a run is recorded: the tree, its ghosts, the edges and the queues."""
+"""What is on stage while a run is recorded, and the frames made of it so far."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import count
+from math import inf
+from typing import NamedTuple
 
 from dynbfs.engine import events as ev
 from dynbfs.engine.repairs.cursors import InLists
 from dynbfs.engine.tree import INF, VertexState
+from dynbfs.scenario.errors import InputError
+from dynbfs.trace.narrate.update import Showing, subject
 from dynbfs.trace.record.case import NumberedCase
-from dynbfs.trace.record.frame_log import Caption, FrameLog, finite
+from dynbfs.trace.schema import UNREACHABLE, Caption, Mark, Saved, State
+from dynbfs.trace.tables import Change, Table
+
+
+class Frame(NamedTuple):
+    step: int
+    caption: Caption
+    changes: list[Change]
 
 
 class Scene:
-    """Fills the tables of a log. `docs/architecture.md` lists them."""
+    """Change the state, then `cut` a frame."""
 
     def __init__(self, case: NumberedCase, in_lists: InLists | None) -> None:
         self.case = case
-        self.log = FrameLog()
+        self.state = State()
+        self.frames: list[Frame] = []
+        self.size = 0  # frames plus changes
+        self.limit = inf  # on the size
         self.step = 0
         self.base = 0  # the snapshot last on stage
+        self.showing: Showing = "snapshot"
         self.origin: Sequence[VertexState] = ()  # the tree that the repair starts from
         self.in_lists = in_lists  # set where cursors stand in for UP lists
         self._order = count()
 
     def cut(self, caption: Caption) -> None:
-        self.log.cut(self.step, caption)
+        about = subject(self.case, self.showing, caption.phase, self.step, self.base)
+        self.frames.append(Frame(self.step, replace(caption, subject=about), self.state.cut()))
+        self.size += 1 + len(self.frames[-1].changes)
+        if self.size > self.limit:
+            raise InputError(
+                f"update {self.step} is too long to be shown: switch the fallback on, "
+                "set the descent to jump, or use `dynbfs run`"
+            )
 
     def show_snapshot(self, k: int, states: Sequence[VertexState]) -> tuple[int, ...]:
         """Return the vertices that move or change parent."""
         self.base = k
-        self.log.set("status", "snapshot", k)
         return self.show(states, self.case.graph("predicted", k), "snapshot")
 
     def show(
-        self, states: Sequence[VertexState], edges: frozenset[int], showing: str
+        self, states: Sequence[VertexState], edges: frozenset[int], showing: Showing
     ) -> tuple[int, ...]:
         """Show a whole tree on a whole graph, with no trace of a repair."""
-        self.log.clear("mark", "was", "unreached", "wrong")
-        for edge in self.log.tables["edge"].keys() ^ edges:
-            self.log.set("edge", edge, 1 if edge in edges else None)
-        self.log.set("status", "showing", showing)
-        self.origin = states
-        moved = tuple(v for v, s in enumerate(states) if s[:2] != self.log.state(v)[:2])
-        for v, state in enumerate(states):
-            self._set_state(v, state)
-        return moved
+        state, self.showing, self.origin = self.state, showing, states
+        for table in (state.mark, state.pending, state.was, state.unreached, state.wrong):
+            table.fill({})
+        for edge in state.edge.keys() ^ edges:
+            state.edge.put(edge, 1 if edge in edges else None)
+        moved = []
+        for v, new in enumerate(states):
+            old = state.level.get(v, INF), state.parent.get(v), state.up.get(v, ())
+            if new != old or self.in_lists:
+                self._set(v, new)
+                moved += [v] * (new[:2] != old[:2])
+        return tuple(moved)
 
-    def states(self) -> list[VertexState]:
-        return [self.log.state(v) for v in range(self.case.n)]
+    def vertex(self, v: int) -> VertexState:
+        state = self.state
+        return VertexState(state.level.get(v, INF), state.parent.get(v), state.up.get(v, ()))
 
-    def move(self, v: int, state: VertexState) -> None:
-        """Change a vertex, and leave a ghost while it is off the level on which it started."""
-        self._set_state(v, state)
+    def vertices(self) -> list[VertexState]:
+        return [self.vertex(v) for v in range(self.case.n)]
+
+    def move(self, v: int, new: VertexState) -> None:
+        """Change a vertex, and note the level on which it started while it is on another."""
+        self._set(v, new)
         home = self.origin[v].level
-        self.log.set("was", v, None if state.level == home else -1 if home == INF else home)
+        self.state.was.put(v, None if new.level == home else UNREACHABLE if home == INF else home)
 
-    def mark(self, edges: Iterable[int], mark: str) -> None:
+    def mark(self, edges: Iterable[int], mark: Mark, pending: bool = False) -> None:
         for edge in edges:
-            self.log.set("mark", edge, mark)
+            self.state.mark.put(edge, mark)
+            self.state.pending.put(edge, 1 if pending else None)
 
-    def finish_marks(self) -> None:
+    def finish_batch(self) -> None:
         """Count every edge of the batch as handled."""
-        self.log.clear("waiting")
-        for edge, mark in list(self.log.tables["mark"].items()):
-            self.log.set("mark", edge, "deleted" if "delete" in mark else "inserted")
+        self.state.waiting.fill({})
+        self.state.pending.fill({})
 
-    def queued(self, queue: str, level: int) -> list[int]:
-        entries = self.log.tables[queue].items()
+    def empty_queues(self) -> None:
+        self.state.left.fill({})
+        self.state.right.fill({})
+
+    def queue(self, name: ev.QueueName) -> Table[int, tuple[tuple[int, int], ...]]:
+        return self.state.left if name == "L" else self.state.right
+
+    def queued(self, name: ev.QueueName, level: int) -> list[int]:
+        entries = self.queue(name).items()
         return [v for _, v in sorted((n, v) for v, own in entries for at, n in own if at == level)]
 
-    def save(self, v: int, state: VertexState) -> None:
+    def save(self, v: int, old: VertexState) -> None:
         """Put v into the journal."""
-        self.log.set("journal", v, (next(self._order), finite(state.level), *state[1:]))
+        self.state.journal.put(v, Saved(next(self._order), _finite(old.level), old.parent, old.up))
 
     def apply(self, change: ev.Change) -> None:
         match change:
-            case ev.Changed(v, state):
-                if v not in self.log.tables["journal"]:
-                    self.save(v, self.log.state(v))
-                self.move(v, state)
-            case ev.Enqueued(queue, v, level):
-                own = self.log.tables[queue].get(v, ())
-                self.log.set(queue, v, (*own, (level, next(self._order))))
-            case ev.Dequeued(queue, v, level):
-                kept = tuple(entry for entry in self.log.tables[queue][v] if entry[0] != level)
-                self.log.set(queue, v, kept or None)
+            case ev.Changed(v, new):
+                if v not in self.state.journal:
+                    self.save(v, self.vertex(v))
+                self.move(v, new)
+            case ev.Enqueued(name, v, level):
+                queue = self.queue(name)
+                queue.put(v, (*queue.get(v, ()), (level, next(self._order))))
+            case ev.Dequeued(name, v, level):
+                queue = self.queue(name)
+                queue.put(v, tuple(entry for entry in queue[v] if entry[0] != level) or None)
             case ev.Spent(work):
-                self.log.set("status", "work", work)
+                self.state.status.put("work", work)
 
     def begin(self, step: int) -> None:
         self.step = step
         self._order = count()
-        for key in ("work", "refused"):
-            self.log.set("status", key, None)
+        self.state.status.fill({})
 
-    def _set_state(self, v: int, state: VertexState) -> None:
-        orphaned = state.parent is None and state.level == self.log.state(v).level
-        if self.in_lists and not orphaned:  # an orphan's cursor stays on the parent that it lost
-            self.log.set("cursor", v, self.in_lists.cursor(v, state.parent) or None)
-        self.log.set("level", v, finite(state.level))
-        self.log.set("parent", v, state.parent)
-        self.log.set("up", v, state.up or None)
+    def _set(self, v: int, new: VertexState) -> None:
+        state = self.state
+        # An orphan's cursor stays on the parent that it lost.
+        if self.in_lists and not (new.parent is None and new.level == state.level.get(v, INF)):
+            state.cursor.put(v, self.in_lists.cursor(v, new.parent) or None)
+        state.level.put(v, _finite(new.level))
+        state.parent.put(v, new.parent)
+        state.up.put(v, new.up or None)
+
+
+def _finite(level: int) -> int | None:
+    return None if level == INF else level

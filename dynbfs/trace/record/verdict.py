@@ -1,46 +1,41 @@
 """Check an answer of the printed algorithm against networkx, and find where it went wrong."""
 
-from typing import Any, cast
+from dataclasses import replace
 
-import networkx as nx
-
-from dynbfs.engine.measures import Errors
 from dynbfs.engine.online import Step
 from dynbfs.engine.tree import INF, VertexState
+from dynbfs.scenario.truth import graph_of, truth
 from dynbfs.trace.narrate.phrases import level, names
-from dynbfs.trace.record.frame_log import Frame
-from dynbfs.trace.record.scene import Scene
+from dynbfs.trace.record.scene import Frame, Scene
+from dynbfs.trace.schema import Error, Verdict
 
 
-def judge(scene: Scene, step: Step, errors: Errors) -> dict[str, Any]:
-    """The verdict on the answer in the scene's last frame. A wrong one is marked on the log."""
+def judge(scene: Scene, step: Step, error: Error) -> Verdict:
+    """The verdict on the answer in the scene's last frame. A wrong one is marked in the frames."""
     faults = _faults(scene)
     if not faults:
         text = f"The answer to update {scene.step} agrees with a plain BFS"
-        bound = step.batch_size + errors.eta_v_star
+        bound = step.batch_size + error.totals[2]
         if step.outcome == "repair" and step.work > 2 * bound:
             text += f", but its $work$ is {step.work}, where $batch$ + $eta_v_star$ is only {bound}"
-        return {"wrong": False, "text": f"{text}.", "frame": None, "vertex": None}
-    frames = scene.log.frames
+        return Verdict(f"{text}.")
+    frames = scene.frames
     index, v = min((_last_change(frames, v), v) for v in faults)
     frames[index].changes.append(("wrong", v, 1))
     frames[-1].changes.extend(("wrong", w, 1) for w in faults if w != v)
-    scene.log.tables["wrong"].update(dict.fromkeys(faults, 1))
-    text = f"This answer is wrong: {faults[v]}."
-    frames[-1] = frames[-1]._replace(caption=frames[-1].caption._replace(kind="wrong", text=text))
-    return {"wrong": True, "text": f"In the answer {faults[v]}.", "frame": index, "vertex": v}
+    scene.state.wrong.update(dict.fromkeys(faults, 1))
+    caption = replace(frames[-1].caption, kind="wrong", text=f"This answer is wrong: {faults[v]}.")
+    frames[-1] = frames[-1]._replace(caption=caption)
+    return Verdict(f"In the answer {faults[v]}.", index)
 
 
 def _faults(scene: Scene) -> dict[int, str]:
     case = scene.case
-    graph: nx.Graph[int] = nx.DiGraph() if case.directed else nx.Graph()
-    graph.add_nodes_from(range(case.n))
-    graph.add_edges_from(case.edges[edge] for edge in sorted(case.graph("real", scene.step)))
-    depth = nx.single_source_shortest_path_length(graph, case.source)
-    uppers = cast(dict[int, list[int]], nx.predecessor(graph, case.source))
+    edges = [case.edges[edge] for edge in sorted(case.graph("real", scene.step))]
+    depth, uppers = truth(graph_of(range(case.n), edges, case.directed), case.source)
     found = {
         v: _fault(v, state, depth.get(v, INF), uppers.get(v, []))
-        for v, state in enumerate(scene.states())
+        for v, state in enumerate(scene.vertices())
     }
     return {v: fault for v, fault in found.items() if fault}
 

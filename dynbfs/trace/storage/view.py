@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from typing import Any
 
 from dynbfs.scenario.model import Scenario
-from dynbfs.trace.narrate.glossary import GLOSSARY, Symbol
+from dynbfs.trace.narrate.glossary import GLOSSARY
 from dynbfs.trace.narrate.phrases import edge
+from dynbfs.trace.schema import Symbol
 from dynbfs.trace.storage import cells as cells
 from dynbfs.trace.storage.bounds import Bound, Formula, bounds
 from dynbfs.trace.storage.kinds import KINDS
@@ -50,7 +51,7 @@ def build_view(
     return {
         **view,
         "names": {v: scenario.vertices[v] for v in sorted(mentioned)},
-        "glossary": {name: symbol._asdict() for name, symbol in symbols.items()},
+        "glossary": {name: vars(symbol) for name, symbol in symbols.items()},
     }
 
 

@@ -1,6 +1,5 @@
 """The download buttons. A file is made only when its button is pressed."""
 
-import re
 from collections.abc import Callable
 from functools import partial
 from typing import Final
@@ -10,11 +9,11 @@ from streamlit.delta_generator import DeltaGenerator
 
 from dynbfs.export import files
 from dynbfs.export.files import Maker
-from dynbfs.export.moments import Place, Trace
 from dynbfs.export.page import write_html
 from dynbfs.export.table import write_table
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import Scenario
+from dynbfs.trace.schema import Place, Trace
 from dynbfs.ui.parts.messages import show_error
 
 _KINDS: Final = {  # the button's label, the media type, and what the file is for
@@ -26,17 +25,17 @@ _KINDS: Final = {  # the button's label, the media type, and what the file is fo
 }
 
 
-def show_exports(scenario: Scenario, place: Place, drawn: bool) -> None:
-    """`place` is the player's, and `drawn` says whether it shows the drawn layout."""
+def show_exports(scenario: Scenario, place: Place, drawn: bool, first: int = 1) -> None:
+    """The player is at `place`, perhaps in the drawn layout, in a recording from `first` on."""
     try:
         with st.spinner("Running the updates…"):
-            trace = files.trace_at(scenario, place)
+            trace = files.trace_at(scenario, place, first)
     except InputError as error:
         show_error(error)
         return
-    drawn = drawn and bool(trace["positions"])
-    stem = "-".join(re.findall("[a-z0-9]+", scenario.title.lower())[:4])[:40] or "case"
-    moment = f"{stem}-{'snapshot' if place['phase'] == 'browse' else 'update'}-{place['step']}"
+    drawn = drawn and bool(trace.run.drawn)
+    stem = files.file_stem(scenario.title)
+    moment = f"{stem}-{'snapshot' if place.phase == 'browse' else 'update'}-{place.step}"
     _offer_player(scenario, trace, stem)
     for kind in ("svg", "tex"):
         _offer(kind, moment, partial(files.plan_frame, trace, place, kind, drawn))
@@ -45,8 +44,9 @@ def show_exports(scenario: Scenario, place: Place, drawn: bool) -> None:
 
 
 def _offer_player(scenario: Scenario, trace: Trace, stem: str) -> None:
-    """Only filming a long run tells whether it fits, so that waits to be asked for."""
-    if files.is_whole(trace):
+    """Only recording a long run tells whether it fits, so that waits to be asked for."""
+    snapshots = len(trace.snapshots.frames) - 1
+    if (*trace.pictured, snapshots) == (0, len(trace.real), len(trace.predicted)):
         _offer("html", stem, lambda: partial(write_html, trace))
         return
     slot = st.empty()

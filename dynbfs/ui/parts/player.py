@@ -1,27 +1,60 @@
-"""The player, as a Streamlit component."""
+"""The player as a Streamlit component, and the way by which its requests come in."""
 
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass, field
 from typing import Any
 
 import streamlit as st
 
-from dynbfs.formats.link import write_link
+from dynbfs.host.protocol import Lesson, Menus, Request
 from dynbfs.scenario.model import Scenario
+from dynbfs.trace.schema import Window
 from dynbfs.ui.parts.components import component
-from dynbfs.ui.parts.traces import case_id, first_step, trace_data
+from dynbfs.ui.parts.traces import case_id, trace_data
 
 
-def show_player(scenario: Scenario, key: str, **extras: Any) -> dict[str, Any] | None:
-    """Show it, and return what the user has just asked the page to do, if anything.
+@dataclass
+class Inbox:
+    """The requests of the component under `key`. `web/hosts/requests.js` sends them."""
 
-    `extras` are further fields of the data that `web/player/streamlit.js` describes.
-    """
-    case = case_id(scenario)
-    first = first_step(key, case)
+    key: str
+    answered: int = 0
+    case: str = ""  # the id of the one on show
+    window: Window = field(default_factory=Window)
+
+    def requests(self) -> Iterator[Request]:
+        """Each new one once, but for those that move the window, which are seen to here."""
+        for sent in st.session_state.get(self.key, {}).get("requests") or ():
+            if sent["id"] > self.answered:
+                self.answered = sent["id"]
+                request: Request = sent["request"]
+                if request["kind"] == "window":
+                    self.window = Window(int(request["first"]), int(request["at"]))
+                else:
+                    yield request
+
+    def data_for(self, scenario: Scenario) -> dict[str, Any]:
+        if (identity := case_id(scenario)) != self.case:
+            self.case, self.window = identity, Window()
+        return {"caseId": identity, "answered": self.answered}
+
+
+def inbox(key: str) -> Inbox:
+    found: Inbox = st.session_state.setdefault(f"{key}_inbox", Inbox(key))
+    return found
+
+
+def show_player(
+    box: Inbox,
+    scenario: Scenario,
+    menus: Menus,
+    jump: dict[str, Any] | None = None,
+    lesson: Lesson | None = None,
+) -> None:
+    """A case that is too large for the player raises `InputError`."""
+    data = box.data_for(scenario)
     with st.container():
-        trace = trace_data(scenario, first)
-        data = {"caseId": case, "trace": trace, "link": write_link(scenario), **extras}
-        result = component("player")(
-            key=key, data=data, on_wanted_change=lambda: None, on_action_change=lambda: None
-        )
-    action: dict[str, Any] | None = result.action
-    return action
+        [data["trace"]] = trace_data([scenario], box.window)
+        data |= {"menus": asdict(menus), "jump": jump, "lesson": lesson and asdict(lesson)}
+        player = component("player", "hosts/streamlit.js")
+        player(key=box.key, data=data, on_requests_change=lambda: None)

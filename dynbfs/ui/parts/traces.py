@@ -1,18 +1,17 @@
 """Traces as the components take them, in a bounded cache that all sessions share."""
 
-import json
+from collections.abc import Sequence
 from dataclasses import replace
 from hashlib import sha256
-from typing import Any
 
 import streamlit as st
 
 from dynbfs.engine.options import Options
 from dynbfs.formats.scenario_file import write_scenario
-from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import Scenario
-from dynbfs.trace.build import build_trace
-from dynbfs.ui.parts.messages import show_error
+from dynbfs.trace.build import lay_out
+from dynbfs.trace.record.recording import record
+from dynbfs.trace.schema import Window, to_json
 
 CACHED = 32
 
@@ -26,22 +25,12 @@ def case_id(scenario: Scenario) -> str:
     return digest(replace(scenario, options=Options()))
 
 
-def first_step(key: str, case: str) -> int:
-    """The update from which the component under `key` has asked for frames."""
-    wanted = st.session_state.get(key, {}).get("wanted") or {}
-    return int(wanted["step"]) if wanted.get("caseId") == case else 1
-
-
-def trace_data(scenario: Scenario, first: int) -> dict[str, Any]:
-    """If the case is too large to film, say so and end the page."""
-    trace_id = f"{digest(scenario)}:{first}"
-    try:
-        return {"id": trace_id, "json": _trace(trace_id, scenario, first)}
-    except InputError as error:
-        show_error(error)
-        st.stop()
+def trace_data(sides: Sequence[Scenario], window: Window) -> list[dict[str, str]]:
+    identity = f"{' '.join(map(digest, sides))}:{window.first}:{window.at}"
+    return [{"id": identity, "json": text} for text in _traces(identity, sides, window)]
 
 
 @st.cache_resource(max_entries=CACHED, show_spinner=False)
-def _trace(trace_id: str, _scenario: Scenario, first: int) -> str:
-    return json.dumps(build_trace(_scenario, first), separators=(",", ":"))
+def _traces(identity: str, _sides: Sequence[Scenario], _window: Window) -> list[str]:
+    recordings = [record(side, _window.first) for side in _sides]
+    return list(map(to_json, lay_out(recordings, _window)))

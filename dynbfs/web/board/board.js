@@ -1,4 +1,4 @@
-/** @import { Point } from "../player/types.js" */
+/** @import { Point } from "../common/points.js" */
 /** @import { Drawing, Sequence, Update } from "./drawing.js" */
 /** @import { ShownEdge, Target } from "./surface.js" */
 import { el, iconButton } from "../common/dom.js";

@@ -1,4 +1,4 @@
-/** @import { Point } from "../player/types.js" */
+/** @import { Point } from "../common/points.js" */
 /** @import { Surface, Target } from "./surface.js" */
 
 const SLOP = 6; // pixels that a click may wander

@@ -1,8 +1,8 @@
 /** @import { Drawing, Edge } from "./drawing.js" */
-/** @import { Point } from "../player/types.js" */
+/** @import { Point } from "../common/points.js" */
 import { clamp, classes, el, fill, svg } from "../common/dom.js";
-import { distance, mix } from "../player/curves.js";
-import { shorten } from "../player/rich.js";
+import { shorten } from "../common/markup.js";
+import { distance, mix } from "../common/points.js";
 import { edgeLabel, keyOf } from "./drawing.js";
 
 const MARGIN = 40;

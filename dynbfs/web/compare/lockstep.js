@@ -1,34 +1,40 @@
-/** @import { Reel } from "../player/reel.js" */
-/** @import { Frame, Trace } from "../player/types.js" */
+/** @import { Frames } from "../player/replay.js" */
+/** @import { Trace, Track } from "../common/schema.js" */
 
 /**
  * Line two runs up. Within an update they advance together, phase by phase and level by level,
  * and the one that is ahead waits for the other.
- * @param {Reel[]} reels
+ * @param {Frames[]} runs
  * @returns {{trace: Trace, indices: number[][]}} a trace that has only captions, and the frame of
  *   each run at each of its frames
  */
-export function lockstep(reels) {
-  const steps = [...reels[0].starts.keys()].filter((step) => reels[1].starts.has(step));
+export function lockstep(runs) {
+  const steps = [...runs[0].starts.keys()].filter((step) => runs[1].starts.has(step));
   /** @type {number[][]} */
   const indices = [];
-  /** @type {Frame[]} */
+  /** @type {Track["frames"]} */
   const run = [];
-  const captions = reels.flatMap(({ trace }) => trace.captions);
-  const offsets = [0, reels[0].trace.captions.length];
+  const captions = runs.flatMap(({ trace }) => trace.captions);
+  const offsets = [0, runs[0].trace.captions.length];
   for (const step of steps) {
-    const next = reels.map(({ starts }) => starts.get(step) ?? 0);
+    const next = runs.map(({ starts }) => starts.get(step) ?? 0);
     let at = next.slice();
-    const ranks = () => reels.map((reel, side) => rank(reel, next[side], step));
+    const ranks = () => runs.map((frames, side) => rank(frames, next[side], step));
     for (let now = ranks(); Math.min(...now) < Infinity; now = ranks()) {
       const moving = now.map((own) => own === Math.min(...now));
       at = at.map((index, side) => (moving[side] ? next[side]++ : index));
       const leader = moving.indexOf(true);
       indices.push(at);
-      run.push([step, offsets[leader] + reels[leader].frames[at[leader]][1], []]);
+      run.push([step, offsets[leader] + runs[leader].track.frames[at[leader]][1]]);
     }
   }
-  return { trace: { ...reels[0].trace, run, captions, snapshots: run.slice(0, 1) }, indices };
+  const { trace } = runs[0];
+  const first = Math.max(
+    0,
+    run.findIndex(([step]) => step >= trace.pictured[0]),
+  );
+  const track = { ...trace.run, frames: run, levels: { ...trace.run.levels, first } };
+  return { trace: { ...trace, run: track, captions }, indices };
 }
 
 /** @type {Record<string, number>} */
@@ -44,10 +50,10 @@ const RANKS = {
   end: 8,
 };
 
-/** How far into its update a frame is. @param {Reel} reel @param {number} index @param {number} step */
-function rank(reel, index, step) {
-  if (reel.frames[index]?.[0] !== step) return Infinity;
-  const rollback = reel.trace.options.strategy === "resume" ? 2 : 7; // before its load, or last
-  const { phase, level } = reel.caption(index);
+/** How far into its update a frame is. @param {Frames} frames @param {number} index @param {number} step */
+function rank(frames, index, step) {
+  if (frames.step(index) !== step) return Infinity;
+  const rollback = frames.trace.method.rolls_back ? 7 : 2; // last, or before its load
+  const { phase, level } = frames.caption(index);
   return (RANKS[phase] ?? rollback) + (phase === "sweep" ? 1 - 1 / (level ?? 1) : 0);
 }

@@ -1,22 +1,28 @@
 /** @import { Row } from "./work.js" */
 import { claimSteppingKeys, mayTakeFocus } from "../common/focus.js";
 import { recall } from "../common/storage.js";
+import { Requests } from "../hosts/requests.js";
 import { Comparison } from "./comparison.js";
 
-/** @typedef {{caseId: string, traces: {id: string, json: string}[], titles: string[], work: Row[]}} Data */
+/** @typedef {{caseId: string, traces: {id: string, json: string}[], titles: string[], work: Row[], answered: number}} Data */
 
-/** @type {WeakMap<ShadowRoot, {comparison: Comparison, caseId: string, ids: string}>} */
+/** @type {WeakMap<ShadowRoot, {comparison: Comparison, requests: Requests, caseId: string, ids: string}>} */
 const mounted = new WeakMap();
 
 /** @param {{data: Data, parentElement: ShadowRoot, setStateValue: (name: string, value: unknown) => void}} given */
-export function mount({ data: { caseId, traces, titles, work }, parentElement, setStateValue }) {
-  const fetchStep = (/** @type {number} */ step) => setStateValue("wanted", { caseId, step });
+export function mount({
+  data: { caseId, traces, titles, work, answered },
+  parentElement,
+  setStateValue,
+}) {
   const old = mounted.get(parentElement);
-  const comparison = old?.comparison ?? new Comparison(parentElement, fetchStep);
+  const requests = old?.requests ?? new Requests();
+  const comparison =
+    old?.comparison ?? new Comparison(parentElement, (request) => requests.send(request));
   const ids = traces.map(({ id }) => id).join();
   if (!old) claimSteppingKeys(comparison.root);
-  comparison.fetchStep = fetchStep;
-  mounted.set(parentElement, { comparison, caseId, ids });
+  requests.update(answered, setStateValue);
+  mounted.set(parentElement, { comparison, requests, caseId, ids });
   if (old?.ids === ids) comparison.refresh();
   else {
     const last = recall("player");

@@ -1,4 +1,4 @@
-/** @import { Place } from "./cursor.js" */
+/** @import { Place } from "../common/schema.js" */
 import { el } from "../common/dom.js";
 
 /**

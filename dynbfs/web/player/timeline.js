@@ -1,7 +1,8 @@
-/** @import { Cursor } from "./cursor.js" */
-/** @import { Moment, Update } from "./types.js" */
+/** @import { Playhead } from "./playhead.js" */
+/** @import { Trace, Update } from "../common/schema.js" */
+/** @import { Moment } from "./replay.js" */
 import { classes, el, fill, icon, patch } from "../common/dom.js";
-import { label, rich, updateLabel } from "./rich.js";
+import { rich, updateLabel } from "../common/markup.js";
 
 /** @type {Record<string, string>} */
 const OUTCOME_ICONS = {
@@ -11,11 +12,6 @@ const OUTCOME_ICONS = {
   wrong: "M4 4l8 8M12 4l-8 8",
   rebuild: "M13 8a5 5 0 1 1-1.7-3.8M12 1.5v3h-3",
 };
-const MISFITS = /** @type {Record<string, string>} */ ({
-  present: "the edge is already there",
-  absent: "the edge is not there",
-  "self-loop": "it is a self-loop",
-});
 
 /** @param {string} outcome */
 export function outcomeLabel(outcome) {
@@ -24,9 +20,9 @@ export function outcomeLabel(outcome) {
 
 /** The two sequences, one above the other. Only the columns in view are made. */
 export class Timeline {
-  /** @param {() => Cursor} cursor */
-  constructor(cursor) {
-    this.cursor = cursor;
+  /** @param {() => Playhead} playhead */
+  constructor(playhead) {
+    this.playhead = playhead;
     this.track = el("div", "track");
     /** The scroller's size and position, noted so that a step need not ask for a layout. */
     this.width = this.left = 0;
@@ -35,6 +31,8 @@ export class Timeline {
       this.#fill();
     };
     this.scroller = el("div", { class: "scroller", onscroll }, this.track);
+    const onwheel = (/** @type {WheelEvent} */ { deltaY }) => this.scroller.scrollBy(deltaY, 0);
+    this.scroller.addEventListener("wheel", onwheel, { passive: true });
     this.base = el("div", "base-note");
     const names = el("div", "rows", el("b", {}, "predicted"), this.base, el("b", {}, "real"));
     this.element = el(
@@ -49,13 +47,13 @@ export class Timeline {
     this.shown = "";
   }
 
-  /** Take up a new trace or size. @param {Moment} moment @param {number} unit */
-  refresh({ trace }, unit) {
+  /** Take up a new trace or size. @param {Trace} trace @param {number} unit */
+  refresh(trace, unit) {
     const length = (/** @type {Update} */ [, u, v]) =>
-      label(trace, u).length + label(trace, v).length;
+      trace.labels[u].length + trace.labels[v].length;
     const longest = [...trace.predicted, ...trace.real].reduce((a, u) => Math.max(a, length(u)), 0);
     const columns = 1 + Math.max(trace.predicted.length, trace.real.length);
-    this.pitch = Math.round(Math.max(88, 50 + 6 * String(columns).length + 7.4 * longest) * unit);
+    this.pitch = Math.round(Math.max(80, 44 + 6 * String(columns).length + 7 * longest) * unit);
     this.track.style.width = `${columns * this.pitch}px`;
     this.width = this.scroller.clientWidth;
     fill(this.track); // its listeners are the old trace's
@@ -80,7 +78,7 @@ export class Timeline {
   #fill() {
     if (!this.moment) return;
     const { trace, step, detail, browsing } = this.moment;
-    const base = (detail && trace.steps[step - 1].base) ?? undefined;
+    const base = (detail && trace.results[step - 1].base) ?? undefined;
     const first = Math.floor(this.left / this.pitch);
     const state = [first, step, base, browsing].join();
     if (state === this.shown) return;
@@ -92,31 +90,31 @@ export class Timeline {
     const columns = [];
     for (let k = first; k <= last; k++) columns.push(this.#column(this.moment, k, base));
     patch(this.track, ...columns);
-    patch(this.base, ...(base === undefined ? [] : rich(trace, `$base$: snapshot ${base}`)));
+    patch(this.base, ...(base === undefined ? [] : rich(trace, `$base$: ${base}`)));
   }
 
   /** @param {Moment} moment @param {number} k @param {number | undefined} base */
   #column({ trace, step, browsing }, k, base) {
     const [guess, real] = [trace.predicted[k - 1], trace.real[k - 1]];
-    const cursor = this.cursor();
+    const playhead = this.playhead();
     /** @param {Update | undefined} update @param {string} row @param {string} action */
     const chip = (update, row, action) => {
       if (k && !update) return el("span", "chip none");
       const predicted = row === "predicted";
       const current = predicted === browsing && k === step;
       const flags = { current, misfit: update?.[3], base: predicted && k === base };
-      const misfit = update?.[3] ? ` It changes nothing: ${MISFITS[update[3]]}.` : "";
+      const misfit = update?.[3] ? ` It changes nothing: ${update[3]}.` : "";
       const attributes = {
         class: classes(`chip ${row}`, flags),
         "data-step": k,
         "data-tip": action + misfit,
         "aria-current": current && "step",
-        onclick: () => cursor.goToStep(k, predicted ? cursor.snapshots : cursor.run),
+        onclick: () => playhead.goToStep(k, predicted ? playhead.snapshots : playhead.run),
       };
-      const text = update ? updateLabel(trace, update[0], update[1], update[2]) : ["start"];
+      const text = update ? updateLabel(trace, update[0] === "+", update[1], update[2]) : ["start"];
       return el("button", attributes, el("small", {}, k), el("span", {}, ...text));
     };
-    const compared = trace.rule && trace.predicted.length > 0;
+    const compared = trace.method.correction && trace.predicted.length > 0;
     const firstError = compared && real && k === trace.prefix + 1;
     const relation = firstError ? "≠ first error" : real && guess ? (real[4] ? "=" : "≠") : "";
     return el(
@@ -129,7 +127,10 @@ export class Timeline {
       chip(guess, "predicted", `Click to see snapshot ${k}.`),
       el("span", classes("relation", { error: firstError, same: real?.[4] }), relation),
       chip(real, "real", k ? `Click to go to real update ${k}.` : "Click to go to the start."),
-      real && outcomeLabel(trace.details[k]?.verdict?.wrong ? "wrong" : trace.steps[k - 1].outcome),
+      real &&
+        outcomeLabel(
+          trace.details[k]?.verdict?.fault != null ? "wrong" : trace.results[k - 1].outcome,
+        ),
     );
   }
 }

@@ -1,119 +1,114 @@
-/** @import { Breakpoints } from "./breakpoints.js" */
-/** @import { Cursor } from "./cursor.js" */
-/** @import { Moment } from "./types.js" */
-import { el, fill } from "../common/dom.js";
-import { Census } from "./census.js";
-import { Code } from "./code.js";
-import { Legend } from "./legend.js";
-import { Meters } from "./meters.js";
-import { Panels } from "./panels.js";
-import { Phases, StageHead } from "./phases.js";
-import { checkbox } from "./popups.js";
-import { rich } from "./rich.js";
-import { Stage } from "./stage.js";
+/** @import { Playhead } from "./playhead.js" */
+/** @import { Breakpoints } from "./teaching/breakpoints.js" */
+import { clamp, el, fill, set } from "../common/dom.js";
+import { rich } from "../common/markup.js";
+import { checkbox } from "../common/popups.js";
+import { Code } from "./panels/code.js";
+import { Meters } from "./panels/meters.js";
+import { Panels } from "./panels/panels.js";
+import { Head } from "./stage/head.js";
+import { legend } from "./stage/legend.js";
+import { Stage } from "./stage/stage.js";
+import { Verdict } from "./stage/verdict.js";
 import { Timeline } from "./timeline.js";
-import { Verdict } from "./verdict.js";
 
-/** Everything that shows one frame of one trace. */
+/** Everything that shows the playhead's frame. */
 export class View {
-  /** @param {() => Cursor} cursor @param {Breakpoints} [breakpoints] */
-  constructor(cursor, breakpoints) {
+  /** @param {() => Playhead} playhead @param {() => void} onDrawn @param {Breakpoints} [breakpoints] */
+  constructor(playhead, onDrawn, breakpoints) {
+    this.playhead = playhead;
     this.stage = new Stage((v) => this.arrange(v === undefined ? "" : "Vertex", v));
-    this.timeline = new Timeline(cursor);
-    this.legend = new Legend(this.stage);
+    this.timeline = new Timeline(playhead);
     this.code = new Code(breakpoints);
-    this.phases = new Phases(cursor);
-    this.meters = new Meters();
-    this.panels = new Panels(cursor, (v) => this.arrange("Vertex", v), breakpoints);
-    const [head, verdict, census] = [new StageHead(), new Verdict(cursor), new Census()];
-    this.narration = el("p", {
-      "data-testid": "narration",
-      "aria-live": "polite",
-      "aria-atomic": "true",
-    });
-    this.scrolling = [census, this.code, this.panels];
-    this.parts = [this.timeline, this.phases, verdict, head, this.meters, ...this.scrolling];
-    const bar = el(
-      "div",
-      "stage-bar",
-      this.phases.element,
-      el("div", "group", ...this.stage.tools),
-    );
-    const picture = [
-      bar,
-      verdict.element,
-      head.element,
-      this.stage.element,
-      census.element,
-      this.legend.element,
-    ];
-    this.element = el(
-      "div",
-      "view",
-      this.timeline.element,
-      el("div", "picture box", ...picture),
-      el("div", "side", this.code.element, this.panels.element, this.meters.element),
-      el("div", "narration", this.narration),
-    );
+    this.head = new Head(playhead);
+    this.panels = new Panels(playhead, (v) => this.arrange("Vertex", v), breakpoints);
+    const [verdict, meters] = [new Verdict(playhead), new Meters()];
+    this.parts = [this.timeline, this.head, verdict, meters, this.code, this.panels];
+    this.legend = el("div", "legend");
+    const live = { "aria-live": "polite", "aria-atomic": "true" };
+    this.narration = el("p", { "data-testid": "narration", ...live });
+    this.drawn = false;
+    const onclick = () => {
+      this.drawn = !this.drawn;
+      this.stage.camera.manual = false;
+      onDrawn();
+    };
+    const title = "Show the vertices where they were drawn, not in level bands";
+    this.drawnButton = el("button", { class: "tool", title, onclick }, "As drawn");
+    const tools = el("div", "group", this.drawnButton, ...this.stage.tools);
+    const foot = el("div", "stage-foot", this.legend, this.code.running, tools);
+    const picture = [verdict.element, this.head.element, this.stage.element, foot];
+    const narration = el("div", "narration", this.narration);
+    this.main = el("div", "main", el("div", "picture", ...picture), narration);
+    this.side = el("div", "side", this.code.element, this.panels.element, meters.element);
+    const parts = [this.timeline.element, this.main, this.side, this.stage.card.element];
+    this.element = el("div", "view", ...parts);
     this.hideable = {
       Sequences: this.timeline.element,
-      Legend: this.legend.element,
+      Legend: this.legend,
       Pseudocode: this.code.element,
       Tables: this.panels.element,
-      "Errors and work": this.meters.element,
+      "Errors and work": meters.element,
     };
   }
 
   /** Start on another case. */
   reset() {
+    this.drawn = false;
     this.stage.reset();
     this.panels.reset();
   }
 
-  /** Take up a new trace, size or theme. @param {Moment} moment @param {number} unit */
-  refresh(moment, unit) {
-    const { trace } = moment;
-    const side = [this.code, this.panels, this.meters];
-    this.element.classList.toggle(
-      "wide",
-      side.every(({ element }) => element.hidden),
-    );
-    this.element.dataset.queues = trace.queues;
-    this.stage.viewport.ariaLabel = `The BFS tree of ${trace.names.length} vertices. The tables beside it say the same.`;
-    this.stage.restyle(unit);
-    this.phases.refresh(trace);
-    this.code.refresh(trace);
-    this.timeline.refresh(moment, unit);
-    this.legend.refresh(trace);
-    this.render(moment, 0);
+  /** Take up a new trace, size or theme. @param {number} unit @param {number} largest scale */
+  refresh(unit, largest) {
+    const { trace } = this.playhead();
+    const { element, stage, code } = this;
+    const longest = trace.labels.reduce((most, label) => Math.max(most, label.length), 1);
+    const entry = clamp(0.75 + 0.5 * longest, 1.7, 7); // the width of a queue's, in em
+    element.classList.toggle("wide", !this.side.querySelector(":scope > :not([hidden])"));
+    element.dataset.queues = trace.method.queues.join(" ");
+    element.style.setProperty("--entry", `${entry}em`);
+    this.drawnButton.hidden = !trace.run.drawn;
+    code.running.hidden = !(code.element.hidden && this.legend.hidden);
+    stage.viewport.ariaLabel = `The BFS tree of ${trace.names.length} vertices. The tables beside it say the same.`;
+    this.head.refresh(trace);
+    code.refresh(trace);
+    this.timeline.refresh(trace, unit);
+    stage.restyle(largest);
+    fill(this.legend, ...legend(trace, stage));
+    const column = this.head.element.querySelector(`.queue-${trace.method.queues[0]}`);
+    const across = Math.floor((column?.clientWidth ?? 0) / (14 * unit * (entry + 0.2)));
+    stage.bands.entry = { across: Math.max(1, across), height: 19 * unit };
+    stage.bands.shown = "";
+    this.render(0);
   }
 
-  /** @param {Moment} moment @param {number} glide in ms */
-  render(moment, glide) {
+  /** @param {number} glide in ms */
+  render(glide) {
+    const moment = this.playhead().frames.moment(this.drawn);
     fill(this.narration, ...rich(moment.trace, moment.caption.text));
+    set(this.drawnButton, "aria-pressed", String(this.drawn));
     for (const part of this.parts) part.render(moment);
     this.stage.show(moment, glide);
-    // All is written before anything is measured, so that the page is laid out once.
-    for (const part of this.scrolling) part.scroll();
-    this.stage.draw();
+    this.code.scroll();
+    this.panels.scroll();
   }
 
   /** Hold a tab open ("" follows the phase), and pick a vertex. @param {string} panel @param {number | undefined} v */
   arrange(panel, v) {
     this.stage.pin(v);
     this.panels.hold(panel, v);
+    this.code.scroll();
   }
 
   findVertex() {
-    this.panels.element.hidden = false;
-    this.element.classList.remove("wide");
     this.arrange("Vertex", this.stage.pinned);
     this.panels.vertex.search.focus();
   }
 
-  /** Large type leaves no room for the tables and the legend. @param {boolean} on */
+  /** The tree takes the side's room, with the current line of pseudocode under it. @param {boolean} on */
   setPresenting(on) {
-    this.panels.element.hidden = this.legend.element.hidden = on;
+    this.hide(on ? ["Legend", "Pseudocode", "Tables", "Errors and work"] : []);
   }
 
   /** Show all parts but these. @param {string[]} names */

@@ -1,12 +1,10 @@
-/** @import { Trace } from "../player/types.js" */
 /** @import { Entry, InList, View } from "./types.js" */
 import { classes, el } from "../common/dom.js";
-import { rich } from "../player/rich.js";
+import { rich } from "../common/markup.js";
 
-/** A view has the two things that markup needs: names and a glossary.
- * @param {View} view @param {string} text */
+/** @param {View} view @param {string} text */
 export function typeset(view, text) {
-  return rich(/** @type {Trace} */ (/** @type {unknown} */ (view)), text);
+  return rich({ mentions: view.names, glossary: view.glossary }, text);
 }
 
 /** Markup as plain text, with names in full. @param {View} view @param {string} text */

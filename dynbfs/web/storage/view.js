@@ -1,11 +1,12 @@
 /** @import { View } from "./types.js" */
 import { clamp, el, fill } from "../common/dom.js";
+import { addKeys, transportKeys } from "../common/keys.js";
 import { followTheme } from "../common/theme.js";
-import { addTips } from "../player/tips.js";
+import { addTips } from "../common/tips.js";
+import { Transport } from "../common/transport.js";
 import { costTable } from "./costs.js";
 import { Grid } from "./grid.js";
 import { legend } from "./legend.js";
-import { Playback } from "./playback.js";
 import { typeset } from "./text.js";
 
 /** The storage view. Made once, then given views. */
@@ -18,7 +19,8 @@ export class StorageView {
     this.view = /** @type {View} */ (/** @type {unknown} */ (undefined));
     this.ends = { before: this.#field("before"), target: this.#field("target") };
     this.grid = new Grid((end, step) => this.#pick(end, step));
-    this.playback = new Playback(() => this.#render());
+    this.index = 0;
+    this.transport = new Transport(() => this);
     this.title = el("h3");
     this.legend = el("div", "keys");
     this.omitted = el("div", { class: "omitted", "data-testid": "omitted" });
@@ -36,13 +38,13 @@ export class StorageView {
       { class: "dynbfs storage", tabindex: 0, role: "group", "aria-label": "Storage view" },
       el("div", "box shelf", header, this.omitted, this.grid.element, this.legend),
       el("div", "narration", this.sentence),
-      this.playback.element,
+      this.transport.element,
       this.costs,
     );
     this.root.dataset.testid = "storage";
     parent.append(this.root);
     addTips(this.root);
-    this.#listen();
+    addKeys(this.root, transportKeys(this.transport));
   }
 
   /** @param {View} view @param {boolean} sameGrid whether only the look-up differs from the last */
@@ -60,7 +62,8 @@ export class StorageView {
     }
     const { store, before, target, frames } = view;
     Object.assign(this.root.dataset, { store, before, target, frames: frames.length });
-    this.playback.reset(frames.length);
+    this.transport.pause();
+    this.go(0);
   }
 
   refresh() {
@@ -68,18 +71,42 @@ export class StorageView {
   }
 
   destroy() {
-    this.playback.stop();
+    this.transport.pause();
     this.root.remove();
   }
 
-  #render() {
-    const { view, playback } = this;
-    const { kind, text, spent } = view.frames[playback.index];
-    Object.assign(this.root.dataset, { frame: playback.index, kind });
-    fill(this.sentence, ...typeset(view, text));
-    const status = `${spent} of ${view.frames[playback.last].spent} look-up steps`;
-    playback.status.textContent = playback.slider.ariaValueText = status;
-    this.grid.paint(view, playback.index);
+  get length() {
+    return this.view.frames.length;
+  }
+
+  get position() {
+    const { frames } = this.view;
+    return `${frames[this.index].spent} of ${frames[this.length - 1].spent} look-up steps`;
+  }
+
+  /** @param {number} direction */
+  canMove(direction) {
+    return this.index + direction in this.view.frames;
+  }
+
+  /** @param {number} direction */
+  move(direction) {
+    this.go(this.index + direction);
+  }
+
+  /** @param {number} direction */
+  goToEnd(direction) {
+    this.go(direction * this.length);
+  }
+
+  /** @param {number} index */
+  go(index) {
+    this.index = clamp(index, 0, this.length - 1);
+    const { kind, text } = this.view.frames[this.index];
+    Object.assign(this.root.dataset, { frame: this.index, kind });
+    fill(this.sentence, ...typeset(this.view, text));
+    this.transport.render();
+    this.grid.paint(this.view, this.index);
   }
 
   /** @param {"before" | "target"} end */
@@ -94,24 +121,5 @@ export class StorageView {
     const wanted = Number.isNaN(step) ? view[end] : Math.round(step);
     ends[end].value = String(clamp(wanted, 0, view.columns.length - 1));
     this.request(Number(ends.before.value), Number(ends.target.value));
-  }
-
-  #listen() {
-    const { root } = this;
-    root.addEventListener("keydown", (event) => {
-      event.stopPropagation(); // Streamlit has keys of its own
-      const own = event.key === " " ? "button, select" : "select, [type=number], .grid";
-      const act = this.playback.keys[event.key];
-      const modified = event.ctrlKey || event.metaKey || event.altKey;
-      if (!act || modified || /** @type {Element} */ (event.target).matches(own)) return;
-      event.preventDefault();
-      act();
-    });
-    // A click leaves the keys with the view, unless it is in a field.
-    root.addEventListener("click", ({ target, detail }) => {
-      if (detail && !(/** @type {Element} */ (target).closest("label"))) {
-        root.focus({ preventScroll: true });
-      }
-    });
   }
 }

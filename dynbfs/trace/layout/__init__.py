@@ -1,0 +1,1 @@
+"""From frames to pictures. All geometry is decided here, whatever the window."""

@@ -1,0 +1,364 @@
+"""The trace: all that the player and the exports show. The JavaScript types are made from this.
+
+In JSON a dataclass is an object and a tuple is an array. A vertex or an edge is its index in
+`Trace.names` or `Trace.edges`. In *markup*, `@3` is vertex 3 and `$UP$` a symbol of the glossary.
+"""
+
+import json
+from dataclasses import dataclass, field
+from typing import Final, Literal, NamedTuple, TypeAlias
+
+from dynbfs.trace.tables import Change, Table, Tables
+
+UNREACHABLE: Final = -1
+"""Level ∞, where a table cannot leave it out."""
+
+Phase: TypeAlias = Literal[
+    "start", "arrive", "base", "load", "batch", "sweep", "rebuild", "answer", "rollback", "end",
+    "browse",
+]  # fmt: skip
+Kind: TypeAlias = Literal[
+    "start", "arrives", "base-moves", "base-stays", "difference", "resumes", "loaded",
+    "batch", "floor", "level", "popped", "settles", "falls", "passes", "waits", "unreachable",
+    "unused", "kept", "switched", "orphaned", "ignored", "joined", "rescued", "lifted",
+    "fallback", "bfs", "hit", "repair", "rebuild", "wrong", "restored", "released",
+    "end", "snapshot",
+]  # fmt: skip
+Outcome: TypeAlias = Literal["hit", "repair", "rebuild", "miss"]
+Mark: TypeAlias = Literal["deleted", "inserted"]
+EdgeKind: TypeAlias = Literal["tree", "upper", "other", "folded", "waiting", Mark]
+Look: TypeAlias = Literal[
+    "plain", "dim", "lost", "left", "right", "ghost", "pill", "glow", "source", "wrong",
+    "picked", "badge", "tag", "lit-tag", "level-tag",
+]  # fmt: skip
+
+
+class Answer(NamedTuple):
+    text: str
+    valid: bool
+    why: str
+
+
+class Question(NamedTuple):
+    prompt: str
+    answers: tuple[Answer, ...]
+
+
+@dataclass(frozen=True)
+class Caption:
+    """What a frame says."""
+
+    phase: Phase
+    kind: Kind
+    calls: tuple[str, ...]  # names of pseudocode lines: the callers, then the current line
+    text: str  # one sentence, in markup
+    vertices: tuple[int, ...] = ()  # those that the frame is about, the main one first
+    edges: tuple[int, ...] = ()
+    level: int | None = None  # the level being swept, or reached by a BFS
+    also: tuple[Kind, ...] = ()  # further kinds of event, for breakpoints
+    question: Question | None = None  # for a quiz to ask before this frame is shown
+    subject: str = ""  # which tree is on stage, in markup
+
+
+class Saved(NamedTuple):
+    """An entry of the journal."""
+
+    order: int
+    level: int | None
+    parent: int | None
+    up: tuple[int, ...]
+
+
+class State(Tables):
+    """What the algorithm holds. No entry means ∞, no parent, an empty list or zero."""
+
+    level: Table[int, int]
+    parent: Table[int, int]
+    up: Table[int, tuple[int, ...]]
+    cursor: Table[int, int]  # the position in In[v]
+    left: Table[int, tuple[tuple[int, int], ...]]  # a vertex's entries in L_L: (level, order)
+    right: Table[int, tuple[tuple[int, int], ...]]  # and in L_R
+    journal: Table[int, Saved]
+    was: Table[int, int]  # its level before the repair, while it is on another
+    unreached: Table[int, Literal[1]]  # not yet met by a BFS
+    wrong: Table[int, Literal[1]]  # faulted by the check of the printed algorithm
+    edge: Table[int, Literal[1]]  # in the graph that the repair starts from
+    mark: Table[int, Mark]  # the batch
+    pending: Table[int, Literal[1]]  # the edges of the batch that are still to be handled
+    waiting: Table[int, Literal[1]]  # the edges that wait at their tails
+    status: Table[Literal["work", "refused"], int]
+
+
+class Node(NamedTuple):
+    """A vertex, which has its own index as its key, or a ghost or a pill."""
+
+    text: str
+    reach: float  # half its width
+    looks: tuple[Look, ...]  # painted in this order
+
+
+class Point(NamedTuple):
+    """A point of an edge, given so that it holds wherever the ends are, and under any stretch."""
+
+    tx: float  # the part of the way from the tail to the head
+    ty: float
+    dx: float  # plus a distance that stretches with the picture
+    dy: float
+    ox: float  # plus one that keeps its size, as the vertices do
+    oy: float
+
+
+class Route(NamedTuple):
+    points: tuple[Point, ...]  # the start, and then three for each cubic Bézier curve
+    tip: Point | None  # of the arrowhead, whose base is the last point
+
+
+class Line(NamedTuple):
+    """An edge, which has its own index as its key, or the tie of a pill."""
+
+    tail: int  # a node
+    head: int
+    route: int  # an index in `Trace.routes`
+    pen: int  # and in `Trace.pens`
+
+
+class Word(NamedTuple):
+    text: str
+    colour: str
+    rule: float | None = None  # how far below its middle a line is drawn
+
+
+class Tag(NamedTuple):
+    """A few words beside a node."""
+
+    node: int
+    ox: float  # from the node's centre to its own
+    oy: float
+    reach: float
+    look: Look
+    words: tuple[Word, ...]
+
+
+class Band(NamedTuple):
+    """A row: one level or, in a deep tree, several that are folded together."""
+
+    first: int
+    last: int
+    pill: int | None  # the node that stands for its hidden vertices
+
+
+class Queue(NamedTuple):
+    size: int
+    entries: tuple[tuple[int, Literal["", "arrived", "left"]], ...]  # at most a few, in order
+
+
+class Picture(Tables):
+    """What is drawn. x runs both ways from the middle, and y down from the top."""
+
+    size: Table[Literal["width", "height"], float]  # the bands share the height equally
+    band: Table[int, Band]  # by row
+    left: Table[int, Queue]  # by row
+    right: Table[int, Queue]
+    place: Table[int, tuple[float, float]]  # by node
+    node: Table[int, Node]
+    named: Table[int, Literal[1]]  # the nodes that the frame is about
+    line: Table[int, Line]
+    badge: Table[int, Point]  # by line
+    tag: Table[int, Tag]
+
+
+@dataclass(frozen=True)
+class Pen:
+    kind: EdgeKind
+    colour: str  # a name in `web/common/theme.css`
+    width: float
+    dash: tuple[float, ...]  # a first length below 1 makes round dots
+    opacity: float
+    glow: bool
+    badge: tuple[tuple[float, float, float, float], ...]  # the strokes of its sign
+    layer: int  # higher ones are painted later
+
+
+@dataclass(frozen=True)
+class Outline:
+    fill: str | None
+    stroke: str | None = None
+    width: float = 0
+    ink: str | None = None  # of the text
+    margin: float = 0
+    dash: tuple[float, ...] = ()
+
+
+@dataclass(frozen=True)
+class Styles:
+    radius: float  # half the height of a node
+    font: float
+    tag_radius: float
+    tag_font: float
+    badge_radius: float
+    glow_width: float
+    wing: float  # half the width of an arrowhead, over its length
+    looks: dict[Look, Outline]
+
+
+@dataclass(frozen=True)
+class LegendItem:
+    name: str
+    meaning: str
+    pen: Pen | None = None
+    look: Look | None = None
+
+
+@dataclass(frozen=True)
+class Log:
+    tables: list[str]
+    changes: list[list[Change]]  # by frame
+    first: int = 0  # the frame at which they start
+
+
+@dataclass(frozen=True)
+class Track:
+    frames: list[tuple[int, int]]  # the update or snapshot, and an index in `Trace.captions`
+    state: Log
+    levels: Log  # the picture, on level bands
+    drawn: Log | None  # and where the vertices were drawn
+
+
+@dataclass(frozen=True)
+class Place:
+    """A frame, named so that it outlives a change of options. `browse` is a snapshot."""
+
+    step: int
+    phase: str = ""
+    offset: int = 0
+
+
+@dataclass(frozen=True)
+class Window:
+    """The part of a long run that a trace holds."""
+
+    first: int = 1  # updates are recorded from this one on
+    at: int = 1  # and those around this one are laid out
+
+
+class Update(NamedTuple):
+    sign: str
+    u: int
+    v: int
+    misfit: str | None  # why it changes nothing
+    matches: bool  # whether the other sequence has the same at this step
+
+
+@dataclass(frozen=True)
+class Result:
+    """An update far outside the recorded ones may be known only as a hit or a miss."""
+
+    outcome: Outcome
+    base: int | None = None
+    batch_size: int | None = None
+    work: int | None = None
+
+
+class EdgeSet(NamedTuple):
+    size: int
+    first: list[tuple[Mark, int]]
+
+
+@dataclass(frozen=True)
+class Choice:
+    """What lies behind the choice of a base. The sets are net changes since the exact prefix."""
+
+    first: int  # the snapshot at which `distances` start
+    distances: tuple[int, ...]  # in arcs, from the real graph
+    matched: EdgeSet  # M
+    predicted_only: EdgeSet  # P: the batch undoes these
+    real_only: EdgeSet  # A: the batch makes these
+    corrections: dict[str, Result] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """What a plain BFS says of an answer of the printed algorithm."""
+
+    text: str
+    fault: int | None = None  # the frame in which it goes wrong
+
+
+@dataclass(frozen=True)
+class Error:
+    totals: tuple[int, int, int]  # η_e, η_v and η*_v
+    shares: list[tuple[int, int, int]]  # vertex, degree, and the levels by which it is off
+
+
+@dataclass(frozen=True)
+class Detail:
+    prefix: int
+    budget: int | None
+    uncorrected: Error
+    corrected: Error
+    choice: Choice | None
+    verdict: Verdict | None
+
+
+@dataclass(frozen=True)
+class CodeLine:
+    name: str
+    depth: int  # 0 heads a procedure
+    text: str
+
+
+@dataclass(frozen=True)
+class Symbol:
+    text: str
+    sub: str
+    sup: str
+    meaning: str
+
+
+@dataclass(frozen=True)
+class Method:
+    """The algorithm that the options make."""
+
+    heading: str
+    correction: str | None  # None if the prediction is not used
+    rule: str  # how the base is chosen, in words
+    repairs: bool
+    rolls_back: bool
+    printed: bool
+    queues: tuple[Literal["left", "right"], ...]
+    lists: Literal["upper", "cursor", "none"]
+    phases: list[tuple[Phase, str]]  # in order, each with the name to show
+    code: list[CodeLine]
+
+
+@dataclass(frozen=True)
+class Trace:
+    title: str
+    notes: str
+    names: tuple[str, ...]
+    labels: list[str]  # the names, short enough for a vertex, and still distinct
+    mentions: list[str]  # and for a sentence
+    source: int
+    directed: bool
+    edges: list[tuple[int, int]]
+    in_lists: list[list[tuple[int, int]]]  # with cursors: each entry's tail and edge
+    predicted: list[Update]
+    real: list[Update]
+    prefix: int
+    method: Method
+    results: list[Result]
+    details: dict[int, Detail]  # by recorded update
+    run: Track
+    snapshots: Track
+    window: Window
+    pictured: tuple[int, int]  # the first and the last update whose frames have pictures
+    captions: list[Caption]
+    routes: list[Route]
+    pens: list[Pen]
+    styles: Styles
+    legend: list[LegendItem]
+    glossary: dict[str, Symbol]
+
+
+def to_json(data: object) -> str:
+    return json.dumps(data, default=vars, separators=(",", ":"))
