@@ -6,14 +6,20 @@ INSTALL := $(BIN)/uv pip install --quiet --python $(BIN)/python
 COMPILE := $(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate
 export PATH := $(CURDIR)/$(BIN):$(PATH)
 
-.PHONY: run test lint format screenshots benchmark lock
+.PHONY: run test quick lint format screenshots benchmark lock
 
 run: $(VENV)/.app
 	$(BIN)/python -m dynbfs $(ARGS)
 
 test: lint
 	$(BIN)/python -m scripts.browser
-	$(BIN)/python -m pytest $(ARGS)
+	$(BIN)/npm run --silent test
+	$(BIN)/python -m pytest -n 2 $(ARGS)
+
+quick: $(VENV)/.dev node_modules/.installed
+	$(BIN)/ruff check .
+	$(BIN)/npm run --silent test
+	$(BIN)/python -m pytest -n auto -q -m "not slow" --ignore tests/browser $(ARGS)
 
 lint: $(VENV)/.dev node_modules/.installed
 	$(BIN)/ruff check .
@@ -23,6 +29,7 @@ lint: $(VENV)/.dev node_modules/.installed
 	$(BIN)/npm run --silent lint
 
 format: $(VENV)/.dev node_modules/.installed
+	$(BIN)/python -m scripts.schema_types
 	$(BIN)/ruff format .
 	$(BIN)/ruff check --fix .
 	$(BIN)/npm run --silent format

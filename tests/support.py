@@ -49,6 +49,10 @@ def case(name, **options):
     return load(ROOT / "tests" / "cases" / f"{name}.json", **options)
 
 
+def awkward(name):
+    return case(f"awkward/{name}")
+
+
 def sample(name, **options):
     return load(ROOT / "sample_graphs" / f"{name}.json", **options)
 

@@ -1,14 +1,15 @@
 """The docs' examples run, and their links lead somewhere."""
 
 import re
+from typing import get_args
 
 import pytest
 
 from dynbfs.formats.lesson_file import read_lesson
 from dynbfs.formats.scenario_file import read_scenario
-from dynbfs.scenario.lesson import anchor
-from tests import replay
-from tests.support import ROOT, SAMPLES, load
+from dynbfs.host.lessons import anchor
+from dynbfs.trace.schema import Kind
+from tests.support import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -30,11 +31,11 @@ def test_the_readmes_program():
 def test_the_example_scenario_and_lesson():
     assert read_scenario(example("docs/reference.md", "json").encode(), "").remarks == []
     lesson = read_lesson(example("docs/teaching.md", "toml").encode(), "", {})
-    assert len(anchor(lesson, replay.trace_of(lesson.scenario))) == 1
+    assert len(anchor(lesson)) == 1
 
 
 def test_every_kind_of_frame_is_documented():
-    kinds = {c["kind"] for path in SAMPLES for c in replay.trace_of(load(path))["captions"]}
+    kinds = set(get_args(Kind))
     assert kinds <= set(re.findall(r"`([\w-]+)`", text_of("docs/architecture.md")))
 
 

@@ -16,14 +16,15 @@ from dynbfs.formats.lesson_file import read_lesson
 from dynbfs.formats.link import read_link, write_link
 from dynbfs.formats.retype import retype_edges, retype_updates
 from dynbfs.formats.typed import parse_edges, parse_updates, write_edges, write_updates
+from dynbfs.host.lessons import anchor
 from dynbfs.resources import LESSONS
 from dynbfs.scenario.editing import branch, flags, with_graph, with_updates
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.graphs import generate_graph
-from dynbfs.scenario.lesson import anchor
 from dynbfs.scenario.model import Scenario, Update
 from dynbfs.scenario.placement import placed
 from dynbfs.scenario.variants import offered, with_option
+from dynbfs.trace.narrate.glossary import GLOSSARY
 from tests import oracle, replay
 from tests.support import ALL_OPTIONS, SAMPLES, load, sample, scenarios, with_options
 
@@ -115,11 +116,10 @@ def test_undrawn_vertices_get_places_of_their_own(scenario, drawn):
 @pytest.mark.parametrize("path", sorted(LESSONS.glob("*.toml")), ids=lambda path: path.stem)
 def test_each_lesson_finds_its_frames_in_order(path):
     lesson = read_lesson(path.read_bytes(), path.name, SAMPLE_CASES)
-    trace = replay.trace_of(lesson.scenario)
-    frames = [stop["frame"] for stop in anchor(lesson, trace)]
+    frames = [stop.frame for stop in anchor(lesson)]
     assert frames == sorted(frames)
     prose = " ".join([lesson.exercise, *(stop.text for stop in lesson.stops)])
-    assert set(re.findall(r"\$(\w+)\$", prose)) <= set(trace["glossary"])
+    assert set(re.findall(r"\$(\w+)\$", prose)) <= set(GLOSSARY)
 
 
 @pytest.mark.parametrize(
@@ -143,23 +143,23 @@ def test_the_quiz_accepts_exactly_the_valid_answers(scenario, correction):
     scenario = with_options(scenario, correction=correction)
     trace, names = replay.trace_of(scenario), scenario.vertices
     real, predicted = (oracle.graphs(scenario, sequence) for sequence in ("real", "predicted"))
-    for step, caption, tables, _ in replay.frames(trace):
-        options = caption["question"][1] if caption["question"] else []
+    for _, step, caption, state, _ in replay.frames(trace):
+        options = caption.question[1] if caption.question else []
         verdicts = {int(re.sub(r"\D", "", text) or -1): valid for text, valid, _ in options}
         if not verdicts:
             continue
-        v, level = (*caption["vertices"], None)[0], tables["level"]
-        if caption["phase"] == "base":
+        v, level = (*caption.vertices, None)[0], state.level
+        if caption.phase == "base":
             arcs = ([*map(oracle.arcs, graphs)] for graphs in (predicted, real))
             valid = oracle.allowed_bases(scenario, step, *arcs)
-        elif caption["kind"] == "popped":
-            queue = tables["L" if "pop-left" in caption["calls"] else "R"]
+        elif caption.kind == "popped":
+            queue = state.left if "pop-left" in caption.calls else state.right
             valid = {v, *(u for u in queue if level[u] == level[v])}
-        elif caption["kind"] == "settles":
+        elif caption.kind == "settles":
             valid = {names.index(u) for u in nx.predecessor(real[step], scenario.source)[names[v]]}
-        elif caption["kind"] == "switched":
+        elif caption.kind == "switched":
             tails = real[step].to_directed().pred[names[v]]
-            valid = {*tables["up"][v]} | {
+            valid = {*state.up[v]} | {
                 u for u in level if names[u] in tails and level[u] == level[v] - 1
             }
         else:

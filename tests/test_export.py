@@ -7,7 +7,7 @@ import re
 import shutil
 import subprocess
 from dataclasses import replace
-from itertools import combinations, pairwise
+from itertools import islice, pairwise
 from xml.etree import ElementTree
 
 import networkx as nx
@@ -17,26 +17,27 @@ from streamlit.testing.v1 import AppTest
 
 from dynbfs.cli import main
 from dynbfs.export import files
-from dynbfs.export.curves import mix
-from dynbfs.export.moments import frames_of, replay
-from dynbfs.export.picture import picture_of
-from dynbfs.export.shapes import Text
-from dynbfs.export.sheet import Sheet
+from dynbfs.export.figure import Figure
+from dynbfs.export.shapes import Text, ungrouped
 from dynbfs.export.table import write_table
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import Scenario, Update
 from dynbfs.scenario.placement import placed
+from dynbfs.trace import build
 from dynbfs.trace.build import build_trace
+from dynbfs.trace.record.recording import record
+from dynbfs.trace.replay import captions_at, replay
+from dynbfs.trace.schema import Place, Window
 from tests import oracle
 from tests.export_support import MARKUP
-from tests.support import MARKUP_NAMES, ROOT, SAMPLES, load, sample
+from tests.support import MARKUP_NAMES, ROOT, SAMPLES, awkward, load, sample
 
 TOUR = str(ROOT / "sample_graphs" / "tour.json")
 SVG = "{http://www.w3.org/2000/svg}"
 
 
 def at(step, phase="answer", offset=0):
-    return {"step": step, "phase": phase, "offset": offset}
+    return Place(step, phase, offset)
 
 
 def frame(scenario, place, kind, **keywords):
@@ -61,39 +62,42 @@ def compiled(tmp_path, tex):
     return subprocess.check_output(["pdftotext", "frame.pdf", "-"], cwd=tmp_path).decode()
 
 
-def assert_tidy(picture, drawing):
-    geometry = picture.geometry
-    occupants = [*picture.vertices.items(), *picture.ghosts.items()]
-    for (_, a), (v, b) in combinations(occupants, 2):
-        assert geometry.gap(a, b, v) > geometry.radius
-    for edge in picture.edges:
-        for point, v in zip((edge.path[0], edge.path[-1]), edge.ends, strict=True):
-            assert abs(geometry.gap(point, picture.vertices[v], v)) < 0.5
-        points = [mix(a, b, 0.5) for a, b in pairwise(edge.path)]
-        assert all(geometry.gap(p, centre, v) > -0.5 for p in points for v, centre in occupants)
-    for text in (shape for shape in drawing.shapes if isinstance(shape, Text)):
-        start = text.at - text.anchor * text.width - drawing.corner
-        assert 0 < start.real <= start.real + text.width < drawing.size.real
-        assert text.size < start.imag < drawing.size.imag
+def groups(svg, attribute):
+    return [g.attrib for g in ElementTree.fromstring(svg).iter(f"{SVG}g") if attribute in g.attrib]
 
 
 @pytest.mark.parametrize("path", SAMPLES, ids=lambda path: path.stem)
-def test_frames_of_every_sample_are_tidy(path):
-    trace = build_trace(load(path))
-    for reel in ("run", "snapshots"):
-        moments = list(replay(trace, reel, 0, len(trace[reel])))
-        for moment in moments[:: 1 + len(moments) // 7]:
-            sheet = Sheet([moment], drawn=False)
-            picture = picture_of(moment, sheet.geometry)
-            assert_tidy(picture, sheet.draw(picture))
+def test_no_text_of_a_sample_leaves_its_figure(path):
+    [trace] = build.lay_out([record(load(path))], Window(), 9)
+    for moment in islice(replay(trace, trace.run), 0, len(trace.run.levels.changes), 5):
+        figure = Figure([moment], drawn=False)
+        drawing = figure.draw(moment, figure.stage(moment))
+        for text in (shape for shape in ungrouped(drawing.shapes) if isinstance(shape, Text)):
+            start = text.at - text.anchor * text.width - drawing.corner
+            assert 0 < start.real <= start.real + text.width < drawing.size.real
+            assert text.size < start.imag < drawing.size.imag
+
+
+@pytest.mark.parametrize("name", ["tour", "karate_club"])
+def test_the_svg_names_its_vertices_and_its_tree(name):
+    scenario = sample(name)
+    svg, graph = frame(scenario, at(5), "svg"), oracle.graphs(scenario, "real")[5]
+    heights = {g["data-vertex"]: float(g["data-y"]) for g in groups(svg, "data-vertex")}
+    parent = {
+        g["data-to"]: g["data-from"] for g in groups(svg, "data-to") if g["data-kind"] == "tree"
+    }
+    uppers = nx.predecessor(graph, scenario.source)
+    assert heights.keys() == set(graph)
+    assert parent.keys() == uppers.keys() - {scenario.source}
+    assert all(u in uppers[v] and heights[u] < heights[v] for v, u in parent.items())
 
 
 @pytest.mark.parametrize("step", range(7))
 def test_vertices_stand_on_their_true_levels(step):
     tour = sample("tour")
-    lines = texts(frame(tour, at(step), "svg"))
-    bands = {int(text): y for text, _, y in lines if text.isdigit()}
-    heights = {text: y for text, _, y in lines}  # a vertex is painted after its ghost
+    svg = frame(tour, at(step), "svg")
+    bands = {int(text): y for text, _, y in texts(svg) if text.isdigit()}
+    heights = {g["data-vertex"]: float(g["data-y"]) + 5 for g in groups(svg, "data-vertex")}
     depth = nx.single_source_shortest_path_length(oracle.graphs(tour, "real")[step], "s")
     assert all(abs(heights[v] - bands[level]) < 2 for v, level in depth.items())
 
@@ -110,23 +114,20 @@ def test_the_drawn_layout():
         frame(tour, at(1), "svg", drawn=True)
     turned = {v: (y / 1000, x / 1000) for v, (x, y) in placed(tour).items()}
     svg = frame(replace(tour, positions=turned), at(1), "svg", drawn=True)
-    xs = {text: x for text, x, _ in texts(svg)}
+    xs = {g["data-vertex"]: float(g["data-x"]) for g in groups(svg, "data-vertex")}
     assert xs["s"] + 50 < xs["a"] == xs["b"] < xs["c"] - 50
     assert frame(replace(tour, positions=dict.fromkeys("sab", (0, 0))), at(1), "tex", drawn=True)
 
 
-def test_a_vertex_without_a_spot_is_hidden():
-    trace = build_trace(sample("tour"))
-    hidden = ("spot", trace["names"].index("g"))
-    trace["run"] = [[s, c, [x for x in own if x[:2] != hidden]] for s, c, own in trace["run"]]
-    lines = [text for text, _, _ in texts(files.plan_frame(trace, at(1), "svg")())]
-    assert "g" not in lines
-    assert "the real tree after update 1 (7 of 8 vertices)" in lines
+def test_a_wide_level_folds_into_a_counted_pill():
+    svg = frame(awkward("star_of_80"), at(0), "svg")
+    assert f"+{80 - len(groups(svg, 'data-vertex'))}" in [text for text, _, _ in texts(svg)]
 
 
 def test_names_stay_text_in_svg():
     svg = frame(replace(MARKUP, vertices=(*MARKUP.vertices, "bell\a")), at(1), "svg")
     assert {*MARKUP_NAMES, "bell?"} <= {text for text, _, _ in texts(svg)}
+    assert {*MARKUP_NAMES} < {g["data-vertex"] for g in groups(svg, "data-vertex")}
     title = ElementTree.fromstring(svg).find(f"{SVG}title").text
     assert title == MARKUP.title.replace("\n", " ")
 
@@ -140,9 +141,7 @@ def test_names_stay_text_in_tex(tmp_path):
 def test_a_deep_tree_fits_tex(tmp_path):
     names = [f"v{i}" for i in range(120)]
     path = Scenario(source="v0", edges=tuple(pairwise(names)), real=(Update("+", "v9", "v0"),))
-    assert "v119" in compiled(tmp_path, frame(path, at(1), "tex"))
-    with pytest.raises(InputError, match="too many for a GIF"):
-        files.plan_gif(build_trace(path), at(1))
+    assert "+112" in compiled(tmp_path, frame(path, at(1), "tex"))
 
 
 def test_names_stay_text_in_html():
@@ -168,10 +167,26 @@ def test_gif_shows_every_frame_and_glides():
     trace = build_trace(sample("tour"))
     with Image.open(io.BytesIO(files.plan_gif(trace, at(2))())) as gif:
         shots = [(i.convert("RGB"), i.info["duration"]) for i in ImageSequence.Iterator(gif)]
-    assert sum(duration > 1000 for _, duration in shots) == len(frames_of(trace, "run", 2))
+    assert sum(duration > 1000 for _, duration in shots) == len(captions_at(trace, at(2)))
     glides = [image for image, duration in shots if duration < 100]
     assert len(glides) > 5
     assert all(ImageChops.difference(a, b).getbbox() for a, b in pairwise(glides))
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", ["path_of_60", "grid_10_by_10"])
+def test_a_deep_tree_exports_as_gif(name):
+    trace = build_trace(awkward(name))
+    with Image.open(io.BytesIO(files.plan_gif(trace, at(3))())) as gif:
+        assert gif.n_frames >= len(captions_at(trace, at(3))) - 1
+        assert max(gif.size) < 1400
+
+
+@pytest.mark.slow
+def test_a_thousand_updates_export_as_html():
+    page = files.plan_html(awkward("thousand_updates"))().decode()
+    trace = json.loads(re.search('id="trace">(.*?)</script>', page)[1])
+    assert (len(trace["details"]), trace["pictured"]) == (1000, [0, 1000])
 
 
 def test_table():
@@ -226,13 +241,15 @@ def test_command_refuses(tmp_path, capsys, name, flags, message):
 
 
 @pytest.mark.parametrize("fits", [True, False])
-def test_the_dialog_films_a_long_run_only_when_asked(monkeypatch, fits):
+def test_the_dialog_records_a_long_run_only_when_asked(monkeypatch, fits):
     def cramped(scenario, first=1, room=200):
-        return build_trace(scenario, first, room if fits else 200)
+        return record(scenario, first, room if fits else 200)
 
-    monkeypatch.setattr(files, "build_trace", cramped)
+    monkeypatch.setattr(files, "record", cramped)
+    monkeypatch.setattr(build, "record", cramped)
     script = (
         "from dynbfs.ui.explore.exports import show_exports; from tests.support import sample\n"
+        "from dynbfs.trace.schema import Place\n"
         f"show_exports(sample('tour'), {at(6)}, False)"
     )
     app = AppTest.from_string(script, default_timeout=60).run()
@@ -242,7 +259,9 @@ def test_the_dialog_films_a_long_run_only_when_asked(monkeypatch, fits):
     assert ("too long for one HTML file" in app.caption[0].value) != fits
 
 
-def test_a_picture_too_large_for_tex_is_refused():
-    edges = tuple((str(u), str(v)) for u, v in combinations(range(50), 2))
-    with pytest.raises(InputError, match="1,275 vertices and edges; the limit"):
-        frame(Scenario(source="0", edges=edges), at(0), "tex")
+def test_the_fullest_picture_fits_tex(tmp_path):
+    rows = [["s"], *([f"{level}.{i}" for i in range(18)] for level in range(11))]
+    edges = [
+        (u, v) for a, b in pairwise(rows) for i, v in enumerate(b) for u in a[i % len(a) :][:2]
+    ]
+    assert "10.17" in compiled(tmp_path, frame(Scenario(source="s", edges=(*edges,)), at(0), "tex"))

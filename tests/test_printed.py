@@ -1,6 +1,7 @@
 """Algorithm 5 as printed: it fails where it is known to, and the player says where."""
 
 import random
+from itertools import islice
 
 import pytest
 from hypothesis import given
@@ -22,22 +23,22 @@ from tests.support import case, random_scenario, sample, scenarios, with_options
 )
 def test_the_verdict_points_at_the_frame_and_the_vertex(name, step, kind, text):
     trace = replay.trace_of(sample(f"printed_{name}"))
-    verdicts = [detail["verdict"] for detail in trace["details"].values()]
-    assert [verdict["wrong"] for verdict in verdicts] == [False] * (step - 1) + [True]
-    caption = trace["captions"][trace["run"][verdicts[-1]["frame"]][1]]
-    assert (caption["kind"], caption["vertices"]) == (kind, [verdicts[-1]["vertex"]])
-    assert text in replay.sentence(trace, verdicts[-1])
+    verdicts = [detail.verdict for detail in trace.details.values()]
+    assert [verdict.fault is not None for verdict in verdicts] == [False] * (step - 1) + [True]
+    moment = next(islice(replay.frames(trace), verdicts[-1].fault, None))
+    assert (moment.caption.kind, moment.caption.vertices) == (kind, (*moment.state.wrong,))
+    assert text in replay.sentence(trace.names, verdicts[-1])
 
 
 def test_the_cost_above_the_bound():
     trace = replay.trace_of(sample("printed_over_bound"))
-    assert trace["steps"][1]["work"] > 3000
-    assert "is only 80" in trace["details"]["2"]["verdict"]["text"]
+    assert trace.results[1].work > 3000
+    assert "is only 80" in trace.details[2].verdict.text
 
 
 def test_it_plays_the_figure_rightly():
     trace = replay.trace_of(case("figure_fully_dynamic", printed=True))
-    assert not any(detail["verdict"]["wrong"] for detail in trace["details"].values())
+    assert not any(detail.verdict.fault for detail in trace.details.values())
 
 
 @pytest.mark.parametrize("setting", ["incremental", "decremental"])
@@ -46,7 +47,7 @@ def test_with_one_sign_alone_it_is_right(setting):
     for _ in range(40):
         options = {"setting": "fully-dynamic", "correction": "none", "fallback": False}
         scenario = with_options(random_scenario(rng, setting), printed=True, **options)
-        assert not any(d["verdict"]["wrong"] for d in replay.trace_of(scenario)["details"].values())
+        assert not any(d.verdict.fault for d in replay.trace_of(scenario).details.values())
 
 
 @given(scenarios(), st.sampled_from(CHOICES["correction"]), st.booleans())
@@ -56,16 +57,14 @@ def test_the_verdict_is_that_of_networkx_and_the_snapshots_stay_right(
     scenario = with_options(scenario, printed=True, correction=correction, fallback=fallback)
     real, predicted = oracle.graphs(scenario, "real"), oracle.graphs(scenario, "predicted")
     trace = replay.trace_of(scenario)
-    for step, caption, tables, _ in replay.frames(trace):
-        assert set(caption["calls"]) <= {line["name"] for line in trace["code"]}
-        tree = replay.tree(trace, tables)
-        if caption["kind"] == "wrong":
-            assert tables["wrong"]
+    for _, step, caption, state, _ in replay.frames(trace):
+        assert set(caption.calls) <= {line.name for line in trace.method.code}
+        tree = replay.tree(trace, state)
+        if caption.kind == "wrong":
+            assert state.wrong
             with pytest.raises(AssertionError):
                 oracle.assert_bfs_tree(real[step], scenario.source, *tree)
-        elif caption["phase"] == "answer":
+        elif caption.phase == "answer":
             oracle.assert_bfs_tree(real[step], scenario.source, *tree)
-        elif caption["kind"] == "loaded":
-            oracle.assert_bfs_tree(
-                predicted[trace["steps"][step - 1]["base"]], scenario.source, *tree
-            )
+        elif caption.kind == "loaded":
+            oracle.assert_bfs_tree(predicted[trace.results[step - 1].base], scenario.source, *tree)

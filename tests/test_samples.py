@@ -16,7 +16,7 @@ def steps(name, **options):
 
 def kinds(name, step):
     trace = replay.trace_of(sample(name))
-    return {caption["kind"] for at, caption, _, _ in replay.frames(trace) if at == step}
+    return {caption.kind for _, at, caption, _, _ in replay.frames(trace) if at == step}
 
 
 @pytest.mark.parametrize("path", SAMPLES, ids=lambda path: path.stem)

@@ -13,10 +13,11 @@ from dynbfs.cli import main
 from dynbfs.debug.goals import GOALS, finder, place_of
 from dynbfs.debug.program import Program
 from dynbfs.debug.shrink import shrink, shrink_to, sizes
-from dynbfs.export.moments import find
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import Scenario, Update
 from dynbfs.trace.build import build_trace
+from dynbfs.trace.replay import find
+from dynbfs.trace.schema import Place
 from tests import oracle, replay
 from tests.support import ROOT, load, random_scenario, sample, with_options
 
@@ -59,14 +60,14 @@ def kind_of(goal):
 
 
 def shows(scenario, goal):
-    return any(caption["kind"] == kind_of(goal) for caption in build_trace(scenario)["captions"])
+    return any(caption.kind == kind_of(goal) for caption in build_trace(scenario).captions)
 
 
 def is_wrong(scenario, levels_only):
     trace, graphs = replay.trace_of(scenario), oracle.graphs(scenario, "real")
-    for step, caption, tables, _ in replay.frames(trace):
-        if caption["kind"] == "wrong":
-            level = replay.tree(trace, tables)[0]
+    for _, step, caption, state, _ in replay.frames(trace):
+        if caption.kind == "wrong":
+            level = replay.tree(trace, state)[0]
             depth = nx.single_source_shortest_path_length(graphs[step], scenario.source)
             if not levels_only or level != {v: depth.get(v) for v in level}:
                 return True
@@ -88,8 +89,8 @@ def test_the_result_shows_the_event_and_is_minimal(goal):
         assert minimal
         assert not any(shows(case, goal) for case in smaller(small))
         trace = build_trace(small)
-        frame = trace["run"][find(trace, "run", place_of(small, goal, sighting.step))]
-        assert trace["captions"][frame[1]]["kind"] == kind_of(goal)
+        frame = trace.run.frames[find(trace, Place(**place_of(small, goal, sighting.step)))]
+        assert trace.captions[frame[1]].kind == kind_of(goal)
 
 
 @pytest.mark.parametrize("goal", ["printed-fails", "printed-level"])

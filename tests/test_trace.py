@@ -4,7 +4,7 @@ import os
 import re
 import subprocess
 import sys
-from dataclasses import replace
+from dataclasses import astuple, replace
 from itertools import pairwise
 
 import networkx as nx
@@ -17,6 +17,9 @@ from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.graphs import generate_graph
 from dynbfs.scenario.model import Scenario, Update
 from dynbfs.scenario.sequences import random_updates
+from dynbfs.trace.build import build_trace
+from dynbfs.trace.schema import Result
+from scripts import schema_types
 from tests import oracle, replay
 from tests.replay import trace_of
 from tests.support import (
@@ -38,63 +41,47 @@ from tests.support import (
 def check_trace(scenario, trace):
     real, predicted = oracle.graphs(scenario, "real"), oracle.graphs(scenario, "predicted")
     answered = []
-    for step, caption, tables, changes in replay.frames(trace):
+    for _, step, caption, state, _ in replay.frames(trace):
         check_caption(trace, caption)
-        check_layout(trace, step, tables, changes)
-        for queue in "LR":
-            assert all(
-                tables["level"][v] == at for v, own in tables[queue].items() for at, _ in own
-            )
-        shown = replay.arcs(trace, tables["edge"])
-        if caption["phase"] == "answer":
+        for queue in (state.left, state.right):
+            assert all(state.level[v] == at for v, own in queue.items() for at, _ in own)
+        shown = replay.arcs(trace, state.edge)
+        if caption.phase == "answer":
             answered.append(step)
-            check_tree(scenario, real[step], trace, tables)
-            assert shown ^ replay.arcs(trace, tables["mark"]) == oracle.arcs(real[step])
-            assert set(tables["mark"].values()) <= {"deleted", "inserted"}
-            assert tables["status"].get("work", 0) == trace["steps"][step - 1]["work"]
-            assert not tables["L"] | tables["R"] | tables["unreached"] | tables["waiting"]
-        elif caption["kind"] in ("loaded", "released"):
-            graph = predicted[trace["steps"][step - 1]["base"]]
-            check_tree(scenario, graph, trace, tables)
+            check_tree(scenario, real[step], trace, state)
+            assert shown ^ replay.arcs(trace, state.mark) == oracle.arcs(real[step])
+            assert not state.pending
+            assert state.status.get("work", 0) == trace.results[step - 1].work
+            assert not state.left | state.right | state.unreached | state.waiting
+        elif caption.kind in ("loaded", "released"):
+            graph = predicted[trace.results[step - 1].base]
+            check_tree(scenario, graph, trace, state)
             assert shown == oracle.arcs(graph)
-            assert not tables["journal"] | tables["ghost"] | tables["mark"]
-    for k, caption, tables, changes in replay.frames(trace, "snapshots"):
+            assert not state.journal | state.was | state.mark
+    for _, k, caption, state, _ in replay.replay(trace, trace.snapshots):
         check_caption(trace, caption)
-        check_layout(trace, None, tables, changes)
-        check_tree(scenario, predicted[k], trace, tables)
+        check_tree(scenario, predicted[k], trace, state)
     return answered
 
 
-def check_tree(scenario, graph, trace, tables):
-    level, parent, up = replay.tree(trace, tables)
-    if trace["lists"] != "upper":
-        assert not tables["up"]
+def check_tree(scenario, graph, trace, state):
+    level, parent, up = replay.tree(trace, state)
+    if trace.method.lists != "upper":
+        assert not state.up
         up = {v: [] for v in up} | nx.predecessor(graph, scenario.source)
     oracle.assert_bfs_tree(graph, scenario.source, level, parent, up)
-    for v, entries in enumerate(trace["in_lists"]):
-        if v in tables["parent"]:
-            assert entries[tables["cursor"].get(v, 0)][0] == tables["parent"][v]
+    for v, entries in enumerate(trace.in_lists):
+        if v in state.parent:
+            assert entries[state.cursor.get(v, 0)][0] == state.parent[v]
 
 
 def check_caption(trace, caption):
-    text = caption["text"]
+    text = caption.text
     assert re.fullmatch(r"[^.]+\.", text), "one sentence"
     assert "None" not in text
-    assert set(re.findall(r"\$(\w+)\$", text)) <= set(trace["glossary"])
-    assert caption["phase"] in {"start", "end", "browse", *dict(trace["phases"])}
-    assert set(caption["calls"]) <= {line["name"] for line in trace["code"]}
-
-
-def check_layout(trace, step, tables, changes):
-    grid = trace["grid"]
-    rows = dict(grid["crowded"].get(str(step), grid["bands"]))
-    spots = [tuple(spot) for spot in (*tables["spot"].values(), *tables["ghost"].values())]
-    assert len(set(spots)) == len(spots) == len(trace["names"]) + len(tables["was"])
-    assert all(row < rows[band] and column < grid["columns"] for band, row, column in spots)
-    assert all(spot[0] == tables["level"].get(v, -1) for v, spot in tables["spot"].items())
-    assert {v: spot[0] for v, spot in tables["ghost"].items()} == tables["was"]
-    moved, relevelled = ({v for t, v, _ in changes if t == name} for name in ("spot", "level"))
-    assert moved == relevelled or len(moved) == len(trace["names"]), "the others stay put"
+    assert set(re.findall(r"\$(\w+)\$", text)) <= set(trace.glossary)
+    assert caption.phase in {"start", "end", "browse", *dict(trace.method.phases)}
+    assert set(caption.calls) <= {line.name for line in trace.method.code}
 
 
 @each([o for o in ALL_OPTIONS if o.correction == "nontrivial" or o == Options(correction="none")])
@@ -112,19 +99,20 @@ def test_cases_and_samples_are_true(path):
     assert len(check_trace(scenario, trace_of(scenario))) == len(scenario.real)
 
 
-def test_the_hospital_ward_is_filmed_whole():
+@pytest.mark.slow
+def test_the_hospital_ward_is_recorded_whole():
     scenario = load(shared("cases/hospital_ward.json"))
-    assert len(check_trace(scenario, trace_of(scenario))) == 200
+    assert len(check_trace(scenario, build_trace(scenario))) == 200
 
 
-def test_a_run_without_room_is_filmed_in_parts():
+def test_a_run_without_room_is_recorded_in_parts():
     scenario = sample("karate_club")
     whole, part = trace_of(scenario), trace_of(scenario, first=5, room=700)
-    filmed = check_trace(scenario, part)
-    assert filmed[0] == 5
-    assert 5 < filmed[-1] < 11
-    assert part["details"]["6"]["corrections"] == whole["details"]["6"]["corrections"]
-    assert part["steps"] == whole["steps"]
+    recorded = check_trace(scenario, part)
+    assert recorded[0] == 5
+    assert 5 < recorded[-1] < 11
+    assert part.details[6].choice == whole.details[6].choice
+    assert part.results == whole.results
 
 
 @given(st.sampled_from([o for o in ALL_OPTIONS if o.predicts]), st.data())
@@ -134,38 +122,38 @@ def test_the_choice_of_base_is_reported_truly(options, data):
     real, predicted = (
         [*map(oracle.arcs, oracle.graphs(scenario, s))] for s in ("real", "predicted")
     )
-    for j, step in enumerate(trace["steps"], 1):
-        detail, start = trace["details"][str(j)], predicted[oracle.exact_prefix(scenario, j)]
-        assert detail["distances"] == [len(graph ^ real[j]) for graph in predicted]
-        happened, foreseen = real[j] ^ start, predicted[step["base"]] ^ start
-        sets = [detail[name] for name in ("matched", "predicted_only", "real_only")]
+    for j, step in enumerate(trace.results, 1):
+        detail, start = trace.details[j].choice, predicted[oracle.exact_prefix(scenario, j)]
+        assert list(detail.distances) == [len(graph ^ real[j]) for graph in predicted]
+        happened, foreseen = real[j] ^ start, predicted[step.base] ^ start
+        sets = [getattr(detail, name).first for name in ("matched", "predicted_only", "real_only")]
         assert [replay.arcs(trace, (edge for _, edge in found)) for found in sets] == [
             happened & foreseen,
             foreseen - happened,
             happened - foreseen,
         ]
-        for name, other in detail["corrections"].items():
+        for name, other in detail.corrections.items():
             allowed = oracle.allowed_bases(
                 with_options(scenario, correction=name), j, predicted, real
             )
-            assert other["base"] in allowed
+            assert other.base in allowed
             alone = with_options(scenario, correction=name).engine()
-            assert [alone.update(*u) for u in scenario.numbered("real")[:j]][-1]._asdict() == other
-            assert other["batch_size"] == len(predicted[other["base"]] ^ real[j])
+            assert [alone.update(*u) for u in scenario.numbered("real")[:j]][-1] == astuple(other)
+            assert other.batch_size == len(predicted[other.base] ^ real[j])
 
 
 def test_the_golden_narration():
     trace = trace_of(sample("tour"))
     lines = [
-        f"{step} {caption['phase']} {'/'.join(caption['calls'])}: {replay.sentence(trace, caption)}"
-        for step, caption, _, _ in replay.frames(trace)
+        f"{step} {it.phase} {'/'.join(it.calls)}: {replay.sentence(trace.names, it)}"
+        for _, step, it, _, _ in replay.frames(trace)
     ]
     assert lines == (ROOT / "tests" / "golden_tour.txt").read_text(encoding="utf-8").splitlines()
 
 
 def test_the_pseudocode_is_that_of_the_setting():
     def text(name, **options):
-        return " ".join(line["text"] for line in trace_of(case(name, **options))["code"])
+        return " ".join(line.text for line in trace_of(case(name, **options)).method.code)
 
     assert "L_L" not in text("figure_incremental", setting="incremental")
     assert "L_R" not in text("figure_decremental", setting="decremental")
@@ -183,15 +171,15 @@ def test_no_text_of_the_user_is_in_a_sentence():
         trace_of(replace(s, real=(Update("-", *s.edges[1]),), title="<b>"))
         for s in (scenario, plain)
     ]
-    assert traces[0]["captions"] == traces[1]["captions"]
+    assert traces[0].captions == traces[1].captions
 
 
 def test_the_trace_does_not_depend_on_the_hash_seed():
     code = (
-        "import json; from dynbfs.trace.build import build_trace; "
+        "from dynbfs.trace.schema import to_json; from dynbfs.trace.build import build_trace; "
         "from dynbfs.formats.scenario_file import read_scenario as read; "
         "data = open('sample_graphs/florentine_families.json', 'rb').read(); "
-        "print(json.dumps(build_trace(read(data, '').scenario)))"
+        "print(to_json(build_trace(read(data, '').scenario)))"
     )
     outputs = {
         subprocess.check_output(
@@ -210,22 +198,19 @@ def large_case(**options):
 
 
 @pytest.mark.parametrize("strategy", CHOICES["strategy"])
-def test_a_large_graph_is_shown_in_part_around_what_each_frame_is_about(strategy):
+def test_a_large_run_is_recorded_in_part(strategy):
     scenario = large_case(strategy=strategy)
-    trace = trace_of(scenario, 2, room=30_000)
+    trace = trace_of(scenario, 2, room=12_000)
     graphs = oracle.graphs(replace(scenario, real=scenario.real[:12]), "real")
-    for step, caption, tables, _ in replay.frames(trace):
-        spots = [tuple(spot) for spot in (*tables["spot"].values(), *tables["ghost"].values())]
-        rows = dict(tables["status"]["bands"])
-        assert set(caption["vertices"][:12]) <= set(tables["spot"]) >= set(tables["ghost"])
-        assert len(tables["spot"]) <= 50
-        assert len(set(spots)) == len(spots)
-        assert all(row < rows[band] for band, row, _ in spots)
-        assert all(spot[0] == tables["level"].get(v, -1) for v, spot in tables["spot"].items())
-        if caption["phase"] == "answer":
-            check_tree(scenario, graphs[step], trace, tables)
-    assert "2" in trace["details"]
-    assert (len(trace["steps"]), trace["steps"][-1]) == (403, {"outcome": "miss"})
+    for _, step, caption, state, _ in replay.frames(trace):
+        if caption.phase == "answer":
+            check_tree(scenario, graphs[step], trace, state)
+    assert 2 in trace.details
+    assert (len(trace.results), trace.results[-1]) == (403, Result("miss"))
+
+
+def test_the_javascript_types_are_those_of_the_schema():
+    assert schema_types.TARGET.read_text(encoding="utf-8") == schema_types.declarations()
 
 
 def test_a_case_past_the_players_limit_is_refused():

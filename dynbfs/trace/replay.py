@@ -50,7 +50,7 @@ def replay(
     stop = None if last is None else last + 1
     for index, (step, caption) in enumerate(islice(track.frames, stop)):
         state.apply(track.state.changes[index])
-        if index >= log.first:
+        if 0 <= index - log.first < len(log.changes):
             picture.apply(log.changes[index - log.first])
         if index >= first:
             yield Moment(trace, step, trace.captions[caption], state, picture)

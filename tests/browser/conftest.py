@@ -5,9 +5,9 @@ from playwright.sync_api import expect, sync_playwright
 
 from scripts.browser import launch
 from scripts.server import serving
-from tests.browser.driver import App
+from tests.browser.driver import PATIENCE, App
 
-expect.set_options(timeout=30_000)
+expect.set_options(timeout=PATIENCE)
 
 
 @pytest.fixture(scope="session")
@@ -28,7 +28,7 @@ def new_app(browser, server):
     apps = []
 
     def make(url=server, **options):
-        defaults = {"viewport": {"width": 1366, "height": 768}, "reduced_motion": "reduce"}
+        defaults = {"viewport": {"width": 1366, "height": 650}, "reduced_motion": "reduce"}
         apps.append(App(browser.new_context(**{**defaults, **options}).new_page(), url))
         return apps[-1]
 

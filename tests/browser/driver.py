@@ -6,6 +6,8 @@ from playwright.sync_api import expect
 
 from dynbfs.formats.link import write_link
 
+PATIENCE = 120_000  # ms: a busy machine is no reason to fail
+
 # On a deep link, Streamlit itself first looks for its server under the page's own path.
 _STREAMLIT_PROBE = re.compile(r"/\w+/_stcore/(health|host-config)$")
 
@@ -19,7 +21,7 @@ _FIND = """(root, [step, kind, nth]) => {
 class App:
     def __init__(self, page, url):
         self.page, self.url, self.problems = page, url, []
-        page.set_default_timeout(30_000)
+        page.set_default_timeout(PATIENCE)
         page.on("pageerror", lambda error: self.problems.append(f"error: {error.stack}"))
         page.on("console", self._on_console)
         page.on("request", self._on_request)
@@ -89,7 +91,7 @@ class App:
     def option(self, label, value):
         self.button("Options:").click()
         self.popup.get_by_label(label, exact=True).select_option(label=value)
-        self.press("Escape")
+        self.button("Options:").click()
 
     def vertex_point(self, name):
         """Where a vertex is on the page, or else its pill."""

@@ -12,7 +12,7 @@ AXE = ROOT / "node_modules" / "axe-core" / "axe.min.js"
 
 def test_a_lesson_from_start_to_finish(app):
     app.open().visit("Learn")
-    app.choose("Lesson", "The two queues")
+    app.pick("Lesson", "The two queues")
     lesson = app.page.get_by_test_id("lesson")
     expect(lesson).to_contain_text("1 of 6")
     for kind in ("batch", "orphaned", "lifted", "falls", "rescued", "repair"):
@@ -35,7 +35,7 @@ def test_a_lecturers_own_lesson(app):
         'title="Mine"\ncase="tour"\nexercise="x"\n[[stop]]\nupdate=2\nevent="%s"\ntext="<b>@1 $UP$"'
     )
     app.open().visit("Learn")
-    app.button("For lecturers").click()
+    app.menu("For lecturers")
     for event in ("lifted", "falls"):
         file = {"name": "mine.toml", "mimeType": "text/plain", "buffer": (text % event).encode()}
         app.page.locator("input[type=file]").set_input_files(file)
@@ -73,7 +73,7 @@ def test_the_quiz_rightly_and_wrongly(app):
 def test_breakpoints_on_an_event_a_line_and_a_vertex(app):
     app.open()
     marks = app.page.get_by_test_id("marks").locator("i")
-    app.button("Breakpoints").click()
+    app.menu("Breakpoints")
     app.page.get_by_label("a vertex falls").check()
     expect(marks).to_have_count(6)
     app.page.reload()
@@ -115,11 +115,15 @@ def test_presenting(app):
     app.press("f", "PageDown", "PageDown", "PageUp")
     expect(app.player).to_have_class(re.compile("presenting"))
     assert (app.frame, app.narration.evaluate(size) > 1.25 * small) == (1, True)
-    narrow = app.player.locator(".stage").bounding_box()["width"]
-    app.button("Panels").click()
-    for name in ("Pseudocode", "Errors and work"):
-        app.page.get_by_role("checkbox", name=name).uncheck()
-    assert app.player.locator(".stage").bounding_box()["width"] > 1.4 * narrow
+    expect(app.page.get_by_test_id("running")).to_contain_text("apply it to the real graph")
+    wide = app.player.locator(".stage").bounding_box()["width"]
+    app.menu("Panels")
+    app.page.get_by_role("checkbox", name="Pseudocode").check()
+    assert app.player.locator(".stage").bounding_box()["width"] < 0.8 * wide
+    app.pick("Case", "A perfect prediction")
+    app.option("Strategy", "classical")
+    expect(app.player.locator(".stack")).to_contain_text("classical")
+    assert app.page.evaluate("document.fullscreenElement !== null")
 
 
 def test_a_tablet(new_app):
@@ -173,7 +177,7 @@ def test_axe_finds_nothing_serious_in_our_markup(new_app, scheme):
         check()
     app.press("/")
     app.page.keyboard.type("c")
-    app.button("Breakpoints").click()
+    app.menu("Breakpoints")
     check()
     for page, root in (("Learn", "lesson"), ("Edit", "board"), ("Compare", "comparison")):
         app.visit(page)

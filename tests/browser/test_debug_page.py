@@ -12,7 +12,7 @@ ANSWERS = """step,s,a,b,c,d,e,f,g
 1,0,1,1,2,2,2,3,3
 2,0,1,1,3,2,2,3,3
 """
-PINNED = "root => root.player.cursor.trace.names[root.player.view.stage.pinned]"
+PINNED = "root => root.player.playhead.trace.names[root.player.view.stage.pinned]"
 
 
 def upload(app, data, name="mine.csv"):
@@ -39,7 +39,7 @@ def test_shrink_and_adopt(app):
     app.button("Shrink", exact=True).click()
     app.button("Open in Explore").click()
     expect(app.player).to_have_attribute("data-kind", "falls")
-    assert app.player.evaluate("root => root.player.cursor.trace.names.length") == 2
+    assert app.player.evaluate("root => root.player.playhead.trace.names.length") == 2
 
 
 def test_names_stay_text(app):

@@ -14,9 +14,10 @@ STREAMLIT = (sys.executable, "-m", "streamlit", "run", "--server.headless=true")
 DIALOG = """
 import streamlit as st
 from dynbfs.ui.explore.exports import show_exports
+from dynbfs.trace.schema import Place
 from tests.support import sample
 
-place = {"step": int(st.query_params["step"]), "phase": "answer", "offset": 0}
+place = Place(int(st.query_params["step"]), "answer")
 st.dialog("Export")(show_exports)(sample("tour"), place, True)
 """
 
@@ -42,6 +43,7 @@ def test_the_page_steps_offline(exported):
     assert app.frame == frames - 1
     app.go(5, "lifted")
     expect(app.narration).to_contain_text("c is lifted from level 3 to level 1")
+    app.button("More").click()
     expect(app.button("Breakpoints")).to_be_visible()
     expect(app.button("Export")).to_be_hidden()
     assert app.page.evaluate("document.documentElement.scrollHeight <= innerHeight")

@@ -96,7 +96,7 @@ def test_draw_record_step_reload_and_share(new_app):
 
     app.button("Open in Explore").click()
     expect(app.player.locator(".outcome")).to_have_text(["hit", "repair"])
-    app.choose("Correction", "Correction: trivial")
+    app.option("Correction", "trivial")
     expect(app.player.locator('[data-line="choose"]')).to_contain_text("both graphs were equal")
     app.button("As drawn").click()
     app.go(2, "falls")
@@ -106,7 +106,7 @@ def test_draw_record_step_reload_and_share(new_app):
 
     app.page.reload()
     expect(app.narration).to_have_text(sentence)
-    app.button("Share").click()
+    app.menu("Share")
     link = app.page.get_by_label("Link").input_value()
 
     other = new_app()
@@ -203,7 +203,7 @@ def test_generators_and_the_earlier_case(app):
 def test_what_if(app):
     app.open()
     app.go(1, "hit")
-    app.button("What if…").click()
+    app.menu("What if…")
     field = app.page.get_by_role("textbox", name="Update 2")
     field.fill("+ s a")
     field.press("Enter")
@@ -280,7 +280,7 @@ def test_a_damaged_link_and_a_case_too_long_for_one(app):
     app.visit("Open")
     upload(app, "long.json", write_scenario(generate_graph("random", 1500)).encode())
     app.button("Open in Explore").click()
-    app.button("Share").click()
+    app.menu("Share")
     expect(app.page.get_by_test_id("popup")).to_contain_text("too long for a link")
     app.button("Get the file").click()
     expect(app.button("The case (.json)")).to_be_visible()

@@ -57,14 +57,18 @@ def _arc(side: int, depth: float, tail: float, head: float, arrow: bool) -> Rout
     return _route((start, first, second, end), _port(1, head, angle, -side, 1) if arrow else None)
 
 
-def bowed(way: complex, bend: float, tail: float, head: float, arrow: bool) -> Route:
-    """In a drawing: from outline to outline, pushed `bend` to the left of the straight line."""
+def bowed(
+    way: complex, bend: float, tail: float, head: float, arrow: bool, lopsided: int = 0
+) -> Route:
+    """In a drawing: pushed `bend` to the left, if `lopsided` at one end only."""
     push = -1j * bend * way / (abs(way) or 1)
-    out, back = way / 3 + push or 1, -way / 3 + push or 1
+    first, second = push * (lopsided >= 0), push * (lopsided <= 0)
+    near = 1 / 3 if abs(bend) < 50 else 1 / 10  # a high arch leaves steeply, to clear a whole row
+    out, back = way * near + first or 1, -way * near + second or 1
     start, tip = _outline(out, tail), _outline(back, head)
     end = tip + ARROW * arrow * back / abs(back)
     inner = way + end - start
-    handles = [_at(0, start + inner / 3 + push), _at(1, end - inner / 3 + push)]
+    handles = [_at(0, start + inner * near + first), _at(1, end - inner * near + second)]
     return _route((_at(0, start), *handles, _at(1, end)), _at(1, tip) if arrow else None)
 
 

@@ -15,7 +15,7 @@ from dynbfs.trace.schema import Route, State
 _ROOM: Final = 640 + 320j  # that a small drawing spreads over
 _LARGEST: Final = 2400
 _APART: Final = 34  # leaves room for an arrowhead and a badge between two vertices
-_BENDS: Final = (0, 22, -22, 40, -40, 65, -65, 95, -95)
+_BENDS: Final = (0, 22, -22, 40, -40, 50, -50, 70, -70, 100, -100)
 
 
 class Drawn(Arrangement):
@@ -45,10 +45,11 @@ class Drawn(Arrangement):
         if (tail, head) not in self._routes:
             a, b, directed = self.places[tail], self.places[head], self.plan.directed
             paired = directed and (head, tail) in self._arcs
+            bends = [bend for bend in _BENDS if bend > 0 or not paired]
             routes = [
-                curves.bowed(b - a, bend, self.reach[tail], self.reach[head], directed)
-                for bend in _BENDS
-                if bend > 0 or not paired
+                curves.bowed(b - a, bend, self.reach[tail], self.reach[head], directed, lopsided)
+                for lopsided in (0, 1, -1)
+                for bend in bends
             ]
             clear = (route for route in routes if self._is_clear(route, tail, head))
             self._routes[tail, head] = next(clear, routes[0])

@@ -29,7 +29,7 @@ def choose_rows(extent: Extent, needed: Iterable[int], wanted: Iterable[int]) ->
     """Each needed level gets a row of its own, and then the wanted ones and those near them.
 
     >>> choose_rows(Extent(40, False), [0, 30], [])
-    [(0, 0), (1, 1), (2, 2), (3, 27), (28, 28), (29, 29), (30, 30), (31, 31), (32, 40)]
+    [(0, 0), (1, 1), (2, 26), (27, 27), (28, 28), (29, 29), (30, 30), (31, 31), (32, 40)]
     """
     if extent.depth + 1 + extent.lost <= DEEPEST:
         return _rows(extent, range(extent.depth + 1))

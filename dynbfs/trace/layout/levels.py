@@ -17,6 +17,7 @@ from dynbfs.trace.record.scene import Frame
 from dynbfs.trace.schema import UNREACHABLE, Route, State
 
 _CONSIDERED: Final = 60  # vertices of each degree of interest
+_AIRY: Final = 9  # more room on each side of a vertex, where the widest row allows it
 _YIELDING: Final = 0.1  # the weight of a newcomer's wish, against those that stand in the row
 
 
@@ -48,19 +49,20 @@ class Levels(Arrangement):
         elif changed:
             stale |= self._is_broken(state)
         if not (stale or state.level.before or state.was.before or (changed and self.pills)):
+            self._is_tidy &= not changed
             return False
         self.rows, self._step = rows, frame.step
         if stale:
             self._fold(frame, state, named)
-        before = self.places, self.texts, self.ties
+        before = self.places, self.texts, self.ties, self.size
         self._arrange(state, finished)
         self._is_tidy = finished
-        return before != (self.places, self.texts, self.ties)
+        return before != (self.places, self.texts, self.ties, self.size)
 
     def route(self, tail: int, head: int, in_tree: bool) -> Route:
         a, b, reach = self.places[tail], self.places[head], self.reach
         start, end = self._row[tail], self._row[head]
-        arrow = self.plan.directed and head < self.plan.n
+        arrow = self.plan.directed
         if start == end:
             return curves.along_row(b.real - a.real, reach[tail], reach[head], self._pitch, arrow)
         lanes, x = [], (middle := (a.real + b.real) / 2)
@@ -140,7 +142,12 @@ class Levels(Arrangement):
     def _tidy(self, forest: Forest) -> dict[int, float]:
         layouts = self.plan.layouts
         key = tuple(tuple((node, forest.parent.get(node)) for node in row) for row in forest.rows)
-        self._tidied = layouts[key] = layouts.get(key) or tidy(forest, self._tidied)
+        if key not in layouts:
+            taken = ((2 * sum(forest.room[v] for v in row), len(row)) for row in forest.rows if row)
+            spare = min(_AIRY, *((forest.width - width) / (2 * size + 2) for width, size in taken))
+            airy = {node: room + max(0, spare) for node, room in forest.room.items()}
+            layouts[key] = tidy(forest._replace(room=airy), self._tidied)
+        self._tidied = layouts[key]
         for row in forest.rows:
             row.sort(key=self._tidied.__getitem__)
         return self._tidied

@@ -37,15 +37,18 @@ def in_list(
     return [word(position, *entry) for position, entry in enumerate(entries)]
 
 
-def wordings(name: str, brackets: str, members: Sequence[Word], ink: str) -> Iterator[list[Word]]:
+def wordings(
+    name: str, brackets: str, members: Sequence[Word], is_main: bool
+) -> Iterator[list[Word]]:
     """Ways to write a list, longest first. Marked members are the last to be left out."""
+    ink = "ink" if is_main else "muted"
     by_interest = sorted(range(len(members)), key=lambda i: members[i].colour in ("", "faint"))
     for size in sorted({min(len(members), most) for most in (4, 2, 1)}, reverse=True):
         words = []
         for text, colour, rule in (members[i] for i in sorted(by_interest[:size])):
             words += [Word(", ", ink), Word(text, colour or ink, rule)]
         end = Word(", …" * (size < len(members)) + brackets[1], ink)
-        for start in (f"{name} {brackets[0]}", brackets[0]):
+        for start in (f"{name} {brackets[0]}", brackets[0])[: 1 if is_main else 2]:
             yield [Word(start, ink), *words[1:], end]
 
 

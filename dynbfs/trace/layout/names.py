@@ -25,7 +25,7 @@ def shortened(names: Sequence[str], room: float) -> list[str]:
     """Names that begin alike keep their ends, or else the part in which they differ.
 
     >>> shortened(["router-core-01", "router-core-02", "switchboard", "a"], 60)
-    ['…re-01', '…re-02', 'switch…', 'a']
+    ['…ore-01', '…ore-02', 'switc…', 'a']
     """
     full = [printable(name) for name in names]
     labels = {v: name for v, name in enumerate(full) if text_width(name) <= room}

@@ -29,6 +29,7 @@ from dynbfs.trace.schema import (
 
 _CROWDS: Final[list[tuple[int, Weight]]] = [(8, "dim"), (60, "faint"), (220, "trace")]
 """How edges outside the tree are drawn, up to each number of them. Past the last, none is."""
+_HOLDS: Final[list[EdgeKind]] = ["other", "upper", "tree"]
 _MOST_BADGES: Final = 10
 _MOST_GLOWING: Final = 6  # edges
 
@@ -176,7 +177,7 @@ class _Illustrator:
     def _draw_edge(self, edge: int) -> None:
         state, caption, places = self.state, self.frame.caption, self.where.places
         u, v = self.plan.edges[edge]
-        if not self.plan.directed and (state.parent.get(u) == v or v in state.up.get(u, ())):
+        if not self.plan.directed and _hold(state, v, u) > _hold(state, u, v):
             u, v = v, u
         if not (edge in state.mark or (edge in state.edge and u in places and v in places)):
             return self._erase(edge)
@@ -184,10 +185,7 @@ class _Illustrator:
         mark: EdgeKind | None = "waiting" if edge in state.waiting else state.mark.get(edge)
         if tail == head:
             return self._erase(edge)
-        kind: EdgeKind = "other"
-        if (tail, head) == (u, v):
-            kind = "tree" if state.parent.get(v) == u else kind
-            kind = "upper" if kind == "other" and u in state.up.get(v, ()) else kind
+        kind = _HOLDS[_hold(state, u, v) if (tail, head) == (u, v) else 0]
         weight = self._crowd
         if edge in caption.edges:
             weight = "focus" if len(caption.edges) <= _MOST_GLOWING else "full"
@@ -219,7 +217,7 @@ class _Illustrator:
         where, picture, state, caption = self.where, self.picture, self.state, self.frame.caption
         main = caption.vertices if len(caption.vertices) == 1 else ()
         everyone = sorted(self._edges) if self.plan.tagged else []
-        if moved:
+        if moved or state.mark.before:
             nodes = {v: Capsule(at, where.reach[v], RADIUS) for v, at in where.places.items()}
             self._labels = Labels(where.size, nodes, self._strokes, self.plan.directed)
         labels = self._labels
@@ -248,5 +246,10 @@ class _Illustrator:
             form, members = ("UP", "{}"), lists.upper_list(state, v, names, marked)
         else:
             return None
-        wordings = lists.wordings(*form, members, "ink" if is_main else "muted")
+        wordings = lists.wordings(*form, members, is_main)
         return labels.tag(v, wordings, "lit-tag" if is_main else "tag")
+
+
+def _hold(state: State, u: int, v: int) -> int:
+    """How firmly v hangs from u, as an index in `_HOLDS`."""
+    return 2 if state.parent.get(v) == u else u in state.up.get(v, ())

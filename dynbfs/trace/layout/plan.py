@@ -48,7 +48,7 @@ class Plan:
                 update.extent = Extent(depth, bool(lost))
 
         slots = max(2, min(peak, WIDEST))
-        self.labels = shortened(names, max(44, min(130, _LAPTOP / slots - _GAP - 2 * _PADDING)))
+        self.labels = shortened(names, max(44, min(100, _LAPTOP / slots - _GAP - 2 * _PADDING)))
         self.reach = [reach_of(label) for label in self.labels]
         vertex = 2 * max(self.reach)
         longest = max(self.labels, key=text_width)

@@ -78,7 +78,7 @@ export class View {
     fill(this.legend, ...legend(trace, stage));
     const column = this.head.element.querySelector(`.queue-${trace.method.queues[0]}`);
     const across = Math.floor((column?.clientWidth ?? 0) / (14 * unit * (entry + 0.2)));
-    stage.bands.entry = { across: Math.max(1, across), height: 19 * unit };
+    stage.bands.entry = { across: Math.max(1, across), height: 21 * unit };
     stage.bands.shown = "";
     this.render(0);
   }

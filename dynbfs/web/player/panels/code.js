@@ -67,7 +67,9 @@ export class Code {
   scroll() {
     const { line, head } = this.lines.get(this.current) ?? {};
     const bottom = line ? line.offsetTop + 2 * line.offsetHeight - this.list.clientHeight : 0;
-    this.list.scrollTop = Math.max(head?.offsetTop ?? 0, bottom);
+    const least = Math.max(head?.offsetTop ?? 0, bottom);
+    const first = [...this.lines.values()].find((it) => it.line.offsetTop >= least);
+    this.list.scrollTop = first?.line.offsetTop ?? least;
   }
 
   /** Up and down move among the lines, which share one stop of the Tab key. @param {KeyboardEvent} event */
