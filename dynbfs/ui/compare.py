@@ -48,7 +48,7 @@ def show() -> None:
             with st.popover(f"{_SIDES[index]} options", key=f"side_{index}"):
                 toolbar.choose_options(side, partial(change, index), f"side_{index}_")
     box = inbox(_KEY)
-    list(box.requests())  # a comparison asks only for windows
+    box.answer(lambda _: None)  # a comparison asks only for windows
     data = box.data_for(case)
     try:
         traces = trace_data(sides, box.window)

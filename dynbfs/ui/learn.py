@@ -32,12 +32,15 @@ class _File(NamedTuple):
 
 def show() -> None:
     files = [*_built_in(), *filter(None, [st.session_state.get("own_lesson")])]
-    current, box, action = session(), inbox("lesson_player"), ""
-    for request in box.requests():
+    current, box = session(), inbox("lesson_player")
+
+    def handle(request: protocol.Request) -> None:
         if request["kind"] == "open":
             current.lesson = int(request["name"])
-        elif request["kind"] == "action" and (action := request["name"]) == "next-lesson":
+        elif request["kind"] == "action" and request["name"] == "next-lesson":
             current.lesson = (min(current.lesson, len(files) - 1) + 1) % len(files)
+
+    action = (asked := box.answer(handle)) and asked["name"]
     index = min(current.lesson, len(files) - 1)
     file = files[index]
     if action == "try":

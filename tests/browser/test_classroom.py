@@ -77,6 +77,8 @@ def test_breakpoints_on_an_event_a_line_and_a_vertex(app):
     app.page.get_by_label("a vertex falls").check()
     expect(marks).to_have_count(6)
     app.page.reload()
+    expect(app.narration).to_be_visible()
+    app.settle()
     expect(marks).to_have_count(6)
     app.press("n", "n")
     expect(app.narration).to_contain_text("c has no upper parent left")

@@ -58,6 +58,7 @@ def true_levels(scenario, step):
 
 @pytest.mark.parametrize("name", ["store_changes", "store_skip"])
 def test_every_store_fits_the_screen_and_loads_the_right_snapshot(app, name):
+    app.page.set_viewport_size({"width": 1366, "height": 768})
     scenario = sample(name)
     view = open_storage(app, scenario)
     pick(app, view, 5, 2)
@@ -132,7 +133,7 @@ def test_the_chosen_store_goes_to_the_player(app):
     view = open_storage(app, sample("store_skip"))
     choose_store(app, view, "pointers")
     app.button("Use in Explore").click()
-    expect(app.button("Variant")).to_contain_text("pointers")
+    expect(app.button("Options:")).to_contain_text("pointers")
 
 
 def test_a_refused_store_is_explained_and_has_a_sample(app):

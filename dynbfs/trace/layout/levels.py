@@ -131,7 +131,7 @@ class Levels(Arrangement):
                 insert(order, node, x, parent)
             x |= spread(forest, order, x, dict.fromkeys(newcomers, _YIELDING))
         self._order = forest.rows
-        self._pitch = max(55, min(70, 380 // len(self.rows)))
+        self._pitch = max(55, min(70, 330 // len(self.rows)))
         self.places = {
             node: complex(round(x[node], 1), (row + 0.5) * self._pitch)
             for node, row in self._row.items()

@@ -7,7 +7,7 @@ import streamlit as st
 
 from dynbfs.formats.link import write_link
 from dynbfs.host.options import option_fields, summary
-from dynbfs.host.protocol import Action, ActionRequest, Menus
+from dynbfs.host.protocol import Action, ActionRequest, Menus, Request
 from dynbfs.host.samples import case_picker
 from dynbfs.scenario.checks import warnings
 from dynbfs.scenario.errors import InputError
@@ -28,17 +28,18 @@ _ACTIONS: Final = [
 _MOST_WARNINGS: Final = 200
 
 
+def _handle(request: Request) -> None:
+    current = session()
+    if request["kind"] == "open" and request["name"] in current.cases:
+        current.show(request["name"])
+    elif request["kind"] == "option":
+        with suppress(ValueError):  # an earlier request has made it senseless
+            current.set_options(**{request["name"]: request["value"]})
+
+
 def show() -> None:
-    current, box, action = session(), inbox("player"), None
-    for request in box.requests():
-        if request["kind"] == "open" and request["name"] in current.cases:
-            current.show(request["name"])
-        elif request["kind"] == "option":
-            with suppress(ValueError):  # an earlier request has made it senseless
-                current.set_options(**{request["name"]: request["value"]})
-        elif request["kind"] == "action":
-            action = request
-    case = current.case
+    current, box = session(), inbox("player")
+    action, case = box.answer(_handle), current.case
     menus = Menus(
         case_picker(current.cases, current.shown),
         option_fields(case),

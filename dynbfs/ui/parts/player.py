@@ -1,12 +1,12 @@
 """The player as a Streamlit component, and the way by which its requests come in."""
 
-from collections.abc import Iterator
+from collections.abc import Callable
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
 import streamlit as st
 
-from dynbfs.host.protocol import Lesson, Menus, Request
+from dynbfs.host.protocol import ActionRequest, Lesson, Menus, Request
 from dynbfs.scenario.model import Scenario
 from dynbfs.trace.schema import Window
 from dynbfs.ui.parts.components import component
@@ -21,17 +21,27 @@ class Inbox:
     answered: int = 0
     case: str = ""  # the id of the one on show
     window: Window = field(default_factory=Window)
+    action: ActionRequest | None = None
 
-    def requests(self) -> Iterator[Request]:
-        """Each new one once, but for those that move the window, which are seen to here."""
-        for sent in st.session_state.get(self.key, {}).get("requests") or ():
-            if sent["id"] > self.answered:
-                self.answered = sent["id"]
-                request: Request = sent["request"]
-                if request["kind"] == "window":
-                    self.window = Window(int(request["first"]), int(request["at"]))
-                else:
-                    yield request
+    def answer(self, handle: Callable[[Request], None]) -> ActionRequest | None:
+        """Hand each new request to `handle`, and return an action that the page is to take.
+
+        The page is then run again from its start, where the changed work is saved.
+        """
+        fresh = st.session_state.get(self.key, {}).get("requests") or ()
+        fresh = [sent for sent in fresh if sent["id"] > self.answered]
+        for sent in fresh:
+            self.answered = sent["id"]
+            request: Request = sent["request"]
+            if request["kind"] == "window":
+                self.window = Window(int(request["first"]), int(request["at"]))
+            elif request["kind"] == "action":
+                self.action = request
+            handle(request)
+        if fresh:
+            st.rerun()
+        action, self.action = self.action, None
+        return action
 
     def data_for(self, scenario: Scenario) -> dict[str, Any]:
         if (identity := case_id(scenario)) != self.case:
