@@ -14,6 +14,7 @@ WIDEST: Final = 18  # vertices: a fuller level folds
 DEEPEST: Final = 12  # rows: a deeper tree folds
 _FOLDED_WIDTH: Final = 16  # the most that a folded level shows
 _FILLED_WIDTH: Final = 12  # and up to how many it is filled with vertices of no interest
+_SPARSE_WIDTH: Final = 6  # the same, where most must be left out anyway
 _FOLDED_DEPTH: Final = 9
 
 Span: TypeAlias = tuple[int, int]
@@ -88,8 +89,9 @@ def choose_vertices(
 
     add(needed, float("inf"))
     add(wanted, _FOLDED_WIDTH)
-    add(nearby, _FILLED_WIDTH)
+    filled = _SPARSE_WIDTH if sum(map(len, members.values())) > 16 * WIDEST else _FILLED_WIDTH
+    add(nearby, filled + 2)
     for level in sorted(members, reverse=True):  # from the bottom, so that leaves fold first
-        if used[level] < _FILLED_WIDTH or len(members[level]) <= WIDEST:
-            add(sorted(members[level]), _FILLED_WIDTH)
+        if used[level] < filled or len(members[level]) <= WIDEST:
+            add(sorted(members[level]), filled)
     return shown

@@ -119,7 +119,9 @@ class Labels:
         nodes.remove(self._nodes[v])
         shapes = [Capsule(centre + offset, reach, STYLES.tag_radius) for offset in offsets]
         free = [shape for shape in shapes if self._is_free(shape, nodes, 6)]
-        return sorted(free, key=lambda shape: _room(shape, strokes, 0) < 0)
+        clear = [shape for shape in free if _room(shape, strokes, 0) >= 0]
+        # No tree edge runs at the height of a vertex, and a level must be shown in any case.
+        return clear + [it for it in free if it.centre.imag == centre.imag or look == "level-tag"]
 
     def _near(self, top: float, bottom: float) -> tuple[list[Stroke], list[Capsule]]:
         """Between two heights: the edges that are plain to see, and the nodes."""

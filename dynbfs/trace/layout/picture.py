@@ -27,7 +27,7 @@ from dynbfs.trace.schema import (
     Tag,
 )
 
-_CROWDS: Final[list[tuple[int, Weight]]] = [(8, "dim"), (60, "faint"), (220, "trace")]
+_CROWDS: Final[list[tuple[int, Weight]]] = [(8, "full"), (20, "dim"), (60, "faint"), (220, "trace")]
 """How edges outside the tree are drawn, up to each number of them. Past the last, none is."""
 _HOLDS: Final[list[EdgeKind]] = ["other", "upper", "tree"]
 _MOST_BADGES: Final = 10
@@ -72,7 +72,7 @@ class _Illustrator:
         self._edges: dict[int, list[int]] = {}  # by shown vertex: its edges to other shown ones
         self._strokes: dict[int, Stroke] = {}
         self._labels = Labels(0j, {}, {}, False)
-        self._touched: dict[int, None] | None = None  # in a repair: the vertices not dimmed
+        self._touched: set[int] | None = None  # in a repair: the vertices not dimmed
         self._crowd: Weight = "dim"
 
     def draw(self, frame: Frame) -> None:
@@ -83,7 +83,7 @@ class _Illustrator:
         places, texts, crowd = where.places, where.texts, self._crowd
         moved = where.follow(frame, state, about) or not picture.place
         repairing = is_mid_repair(frame) and caption.phase != "rebuild"
-        touched, self._touched = self._touched, self.plan.of(frame).subjects if repairing else None
+        touched, self._touched = self._touched, self.plan.of(frame).touched if repairing else None
         picture.named.fill(dict.fromkeys(about, 1))
         picture.band.fill(
             {row: Band(*span, where.pills.get(row)) for row, span in enumerate(where.rows)}
@@ -103,6 +103,8 @@ class _Illustrator:
             shifted.update(v for v, text in where.texts.items() if text != texts.get(v))
             edges.update(state.mark, self._unsettled(places.keys() - where.places.keys()))
         nodes = (nodes & where.places.keys()) | shifted
+        if self._crowd == "full":  # then any edge is dimmed with its head
+            shifted = nodes
         edges.update(edge for v in shifted for edge in self._edges.get(v, ()))
         edges.update(self.recording.case.edge(u, v) for v in nodes for u in self._uppers(v))
         for node in sorted(nodes):
@@ -193,8 +195,10 @@ class _Illustrator:
             weight = "dim" if len(state.mark) > _MOST_BADGES and kind != "tree" else "full"
         elif kind == "tree":
             weight = "dim" if self._is_dimmed(v) else "full"
-        elif kind == "upper" and (weight == "dim" or caption.vertices == (v,)):
-            weight = "full" if caption.vertices == (v,) or not self._is_dimmed(v) else "dim"
+        elif kind == "upper" and caption.vertices == (v,):
+            weight = "full"
+        elif weight == "full" and self._is_dimmed(v):
+            weight = "dim"
         if not self.plan.directed and places[tail].imag > places[head].imag:
             tail, head = head, tail
         return self._draw_line(edge, tail, head, kind == "tree", pen(kind, mark, weight))
@@ -217,7 +221,7 @@ class _Illustrator:
         where, picture, state, caption = self.where, self.picture, self.state, self.frame.caption
         main = caption.vertices if len(caption.vertices) == 1 else ()
         everyone = sorted(self._edges) if self.plan.tagged else []
-        if moved or state.mark.before:
+        if moved or state.mark.before or state.parent.before:
             nodes = {v: Capsule(at, where.reach[v], RADIUS) for v, at in where.places.items()}
             self._labels = Labels(where.size, nodes, self._strokes, self.plan.directed)
         labels = self._labels

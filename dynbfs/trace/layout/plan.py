@@ -25,8 +25,9 @@ _STEADY: Final = 6  # rows: a run that never needs more has them all throughout
 @dataclass
 class UpdatePlan:
     extent: Extent = field(default_factory=lambda: Extent(0, False))
-    subjects: dict[int, None] = field(default_factory=dict)  # the vertices that it touches
+    subjects: dict[int, None] = field(default_factory=dict)  # the vertices that it names
     levels: dict[int, None] = field(default_factory=dict)  # where it meets them
+    touched: set[int] = field(default_factory=set)  # the vertices that its repair looks at
 
     @cached_property
     def rows(self) -> list[Span]:
@@ -83,6 +84,9 @@ class Plan:
                     own = dict.fromkeys(named(frame.caption, self.edges))
                     update.subjects |= own
                     update.levels |= dict.fromkeys(state.level.get(v, UNREACHABLE) for v in own)
+                if frame.caption.phase in ("batch", "sweep"):
+                    ends = (v for edge in frame.caption.edges for v in self.edges[edge])
+                    update.touched.update(frame.caption.vertices, ends)
             depth, lost = update.extent
             update.extent = Extent(max(depth, *levels), lost or UNREACHABLE in levels)
         return peak
