@@ -2,10 +2,11 @@
 
 from collections.abc import Hashable, Iterable
 from typing import Any, Generic, NamedTuple, Protocol, TypeVar
+from warnings import warn
 
 from dynbfs.engine.graph import Misfit, Update
 from dynbfs.engine.measures import Errors
-from dynbfs.engine.online import Problem, Step
+from dynbfs.engine.online import Problem, Replan, Step
 from dynbfs.engine.options import SIGNS, Options, check_sign
 from dynbfs.engine.strategies import make_engine
 from dynbfs.engine.tree import INF
@@ -73,6 +74,8 @@ class DynamicBFS(Generic[V]):
         store: str = "auto",
         k: int | None = None,
         printed: bool = False,
+        replan: int | None = None,
+        memory_limit: float | None = None,
     ) -> None:
         self._options = Options(
             setting=setting,
@@ -83,19 +86,21 @@ class DynamicBFS(Generic[V]):
             store=store,
             k=k,
             printed=printed,
+            replan=replan,
         )
         self._signs = SIGNS[setting]
         self._names: list[V] = list(graph.nodes)
         self._ids = {name: v for v, name in enumerate(self._names)}
         root = self._id(source, "source")
         edges = [(self._ids[u], self._ids[v]) for u, v in graph.edges()]
-        updates = []
-        for step, update in enumerate(predicted, 1):
-            try:
-                updates.append(self._checked(*_triple(update)))
-            except ValueError as error:
-                raise ValueError(f"predicted update {step}: {error}") from None
-        problem = Problem(len(self._names), edges, graph.is_directed(), root, updates)
+        if parallel := len(edges) - len(set(edges)):
+            warn(
+                f"the graph has parallel edges, {parallel:,} beyond the first of each pair of "
+                "vertices; they count as one edge, which one deletion removes",
+                stacklevel=2,
+            )
+        updates, directed = self._numbered(predicted), graph.is_directed()
+        problem = Problem(len(self._ids), edges, directed, root, updates, memory_limit=memory_limit)
         self._engine = make_engine(problem, self._options)
 
     def update(self, sign: str, u: V, v: V) -> Step:
@@ -108,14 +113,30 @@ class DynamicBFS(Generic[V]):
             check_sign(sign, self._options.setting)
         return self._engine.update(sign, tail, head)
 
+    def revise(self, predicted: Iterable[tuple[str, V, V]]) -> Replan:
+        """Expect `predicted` from now on, in place of what was expected, and preprocess it.
+
+        Bad input raises `ValueError` and changes nothing.
+
+        >>> import networkx as nx
+        >>> bfs = DynamicBFS(nx.DiGraph([("s", "a"), ("a", "b")]), "s")
+        >>> bfs.update("+", "s", "b").outcome
+        'repair'
+        >>> bfs.revise([("-", "s", "a")]).step
+        1
+        >>> bfs.update("-", "s", "a")
+        Step(outcome='hit', base=2, batch_size=0, work=0)
+        """
+        return self._engine.revise(self._numbered(predicted))
+
     def level(self, v: V) -> int | None:
         """The distance from the source, or None if v is unreachable."""
-        level = self._engine.tree.level[self._id(v)]
+        level = self._engine.entry(self._id(v))[0]
         return None if level == INF else level
 
     def parent(self, v: V) -> V | None:
         """The parent in the tree, or None for the source and for an unreachable vertex."""
-        parent = self._engine.tree.parent[self._id(v)]
+        parent = self._engine.entry(self._id(v))[1]
         return None if parent is None else self._names[parent]
 
     def upper_parents(self, v: V) -> list[V]:
@@ -131,14 +152,28 @@ class DynamicBFS(Generic[V]):
         return self._engine.errors(corrected=True)
 
     @property
+    def replans(self) -> list[Replan]:
+        """The cost of each time that the snapshots were redone, by `revise` or by `replan`."""
+        return list(self._engine.replans)
+
+    @property
     def warnings(self) -> list[UpdateWarning]:
         """The predicted updates, then the real ones so far, that did not apply."""
-        misfits = {"predicted": self._engine.prediction.misfits, "real": self._engine.misfits}
+        misfits = {"predicted": self._engine.predicted_misfits, "real": self._engine.misfits}
         return [
             UpdateWarning(sequence, step, reason)
             for sequence, found in misfits.items()
             for step, reason in found.items()
         ]
+
+    def _numbered(self, predicted: Iterable[tuple[str, V, V]]) -> list[Update]:
+        updates = []
+        for step, update in enumerate(predicted, 1):
+            try:
+                updates.append(self._checked(*_triple(update)))
+            except ValueError as error:
+                raise ValueError(f"predicted update {step}: {error}") from None
+        return updates
 
     def _checked(self, sign: str, u: V, v: V) -> Update:
         check_sign(sign, self._options.setting)

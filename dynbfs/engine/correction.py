@@ -4,11 +4,11 @@ Every rule compares graphs, never sets of updates: once an edge repeats, equal s
 can give different graphs.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
+from dynbfs.engine.distances import Distances
 from dynbfs.engine.graph import Edge, Graph
 from dynbfs.engine.options import Options
-from dynbfs.engine.prefix_min import PrefixMin
 
 
 class Difference:
@@ -32,6 +32,14 @@ class Difference:
             self.flip(edge)
         self.k = k
 
+    def sizes(self, start: int) -> Iterator[int]:
+        """The number of edges that each snapshot from `start` on differs by. O(1) each."""
+        walker = Difference(self._changes)
+        walker.k, walker.edges = self.k, self.edges.copy()
+        for k in range(start, len(self._changes) + 1):
+            walker.move_to(k)
+            yield len(walker.edges)
+
 
 class BaseRule:
     """Keeps `batch`, the difference between the base snapshot and the real graph."""
@@ -51,13 +59,7 @@ class BaseRule:
 
     def distances(self) -> tuple[int, ...]:
         """Per snapshot, the arcs by which it differs from the real graph. O(predicted)."""
-        walker = Difference(self.changes)
-        walker.k, walker.edges = self.batch.k, self.batch.edges.copy()
-        sizes = []
-        for k in range(len(self.changes) + 1):
-            walker.move_to(k)
-            sizes.append(len(walker.edges) * self.graph.arcs_per_edge)
-        return tuple(sizes)
+        return tuple(size * self.graph.arcs_per_edge for size in self.batch.sizes(0))
 
 
 class ExactPrefix(BaseRule):
@@ -96,49 +98,35 @@ class Nearest(BaseRule):
     """`nontrivial`, fully dynamic: a snapshot with the fewest differing arcs.
 
     Of several, the nearest to the one after the last base, so that a perfect prediction is
-    followed step by step. Each predicted change takes the distance to the real graph up or down
-    by one, and a real update reverses that slope wherever the prediction changes the same edge:
-    O(log predicted) for each such place. The reversals are put off while the prediction is right.
+    followed step by step.
     """
 
     def __init__(self, changes: Sequence[Edge | None], graph: Graph) -> None:
         super().__init__(changes, graph)
-        self._steps: dict[Edge, list[int]] = {}  # where the prediction changes each edge
-        slopes = [0] * (len(changes) + 1)
-        for k, edge in enumerate(changes, 1):
-            if edge is not None:
-                steps = self._steps.setdefault(edge, [])
-                slopes[k] = -1 if len(steps) % 2 else 1
-                steps.append(k)
-        self._slopes = PrefixMin(slopes)
-        self._stale: list[Edge | None] = []  # the real changes that the slopes still lack
+        self._distances = Distances(changes)
+        self._flips = self._distances.flips
         self._last = len(changes)
+        self._unforeseen: set[Edge] = set()  # batch edges on which all snapshots are wrong
 
     def advance(self, step: int, changed: Edge | None, prefix: int) -> None:
         batch = self.batch
-        if prefix == step:  # no mistake yet
-            batch.k = step
-            return
-        if prefix == step - 1:  # the first: up to it, the real changes were the predicted ones
-            self._stale += self.changes[:prefix]
-        self._stale.append(changed)
-        if not batch.edges and batch.k < self._last and changed == self.changes[batch.k]:
+        self._flips.append(changed)
+        if batch.k < self._last and changed == self.changes[batch.k] and not batch.edges:
             batch.k += 1  # as predicted: what `choose` finds, without forming a batch
         else:
             super().advance(step, changed, prefix)
 
     def choose(self, step: int, changed: Edge | None, prefix: int) -> int:
+        """No snapshot is nearer than the unforeseen edges allow: if the next is, no search."""
+        if changed and not self._distances.foresees(changed):
+            self._unforeseen ^= {changed}
         k, edges = self.batch.k, self.batch.edges
-        if k < self._last and len(edges) <= 1 and next(iter(edges), None) == self.changes[k]:
-            return k + 1
-        flipped: set[Edge] = set()
-        for edge in self._stale:
-            if edge in self._steps:
-                flipped ^= {edge}
-        self._stale.clear()
-        if flipped:
-            self._slopes.negate([at for edge in flipped for at in self._steps[edge]])
-        return self._slopes.lowest_near(k + 1)
+        size = len(edges)
+        if k < self._last and (edge := self.changes[k]):
+            size += -1 if edge in edges else 1
+        if size == len(self._unforeseen):
+            return min(k + 1, self._last)
+        return self._distances.nearest(k + 1)
 
 
 def base_rule(options: Options, changes: Sequence[Edge | None], graph: Graph) -> BaseRule:

@@ -50,7 +50,7 @@ class Arrived(NamedTuple):
 class BaseChosen(NamedTuple):
     base: int
     prefix: int  # length of the exact common prefix
-    distances: tuple[int, ...]  # per snapshot, the arcs by which it differs from the real graph
+    distances: tuple[int, ...]  # per snapshot held, the arcs by which it is off the real graph
 
 
 class Loaded(NamedTuple):
@@ -156,6 +156,20 @@ class Released(NamedTuple):
     """The answer is given up, and the base snapshot is as it was."""
 
 
+class Replanned(NamedTuple):
+    """After real update `step`, the snapshots were redone, and the earlier ones are gone.
+
+    Snapshot `step` is now the tree of the real graph, and snapshot `step` + i the one after the
+    first i of `predicted`. It is the base, and the exact prefix is `step`.
+    """
+
+    step: int
+    predicted: tuple[Update, ...]
+    misfits: dict[int, Misfit]  # of `predicted`, by the number of their snapshots
+    states: tuple[VertexState, ...]  # of snapshot `step`
+    work: int  # of redoing the snapshots; it is in no update's work
+
+
 Change: TypeAlias = Changed | Enqueued | Dequeued | Spent
 Event: TypeAlias = (
     Change
@@ -179,5 +193,6 @@ Event: TypeAlias = (
     | Answered
     | Restored
     | Released
+    | Replanned
 )
 Observer: TypeAlias = Callable[[Event], None]

@@ -25,6 +25,13 @@ class Graph:
         for u, v in edges:
             self.apply("+", u, v)
 
+    def copy(self) -> "Graph":
+        """O(n + m). The order of each adjacency set is kept."""
+        twin = Graph(0, (), self.directed)
+        twin.n, twin.m, twin.out = self.n, self.m, [heads.copy() for heads in self.out]
+        twin.into = [tails.copy() for tails in self.into] if self.directed else twin.out
+        return twin
+
     def apply(self, sign: str, u: int, v: int) -> Misfit | None:
         """Insert or delete an edge in O(1), or change nothing and say why."""
         out = self.out[u]

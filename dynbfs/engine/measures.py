@@ -1,6 +1,8 @@
 """The paper's measures of prediction error."""
 
 from collections.abc import Iterator, Sequence
+from itertools import compress, count
+from operator import ne
 from typing import NamedTuple
 
 from dynbfs.engine.graph import Graph
@@ -27,9 +29,9 @@ class Share(NamedTuple):
 
 def shares(graph: Graph, predicted: Sequence[int], real: Sequence[int]) -> Iterator[Share]:
     """O(n)."""
-    for v, (guess, truth) in enumerate(zip(predicted, real, strict=True)):
-        if guess != truth:
-            yield Share(v, graph.degree(v), abs(min(guess, graph.n) - min(truth, graph.n)))
+    n = graph.n
+    for v in compress(count(), map(ne, predicted, real)):
+        yield Share(v, graph.degree(v), abs(min(predicted[v], n) - min(real[v], n)))
 
 
 def total(eta_e: int, parts: Sequence[Share]) -> Errors:

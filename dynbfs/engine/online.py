@@ -2,16 +2,18 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
+from time import process_time
 from typing import Literal, NamedTuple, TypeAlias
 
 from dynbfs.engine import events as ev
 from dynbfs.engine import measures
 from dynbfs.engine.graph import Arc, Edge, Graph, Misfit, Update
+from dynbfs.engine.memory import MemoryLimit
 from dynbfs.engine.options import Options
 from dynbfs.engine.prediction import Prediction
 from dynbfs.engine.repairs.batch import OverBudgetError, budget_for
 from dynbfs.engine.repairs.method import Method
-from dynbfs.engine.tree import Tree, VertexState
+from dynbfs.engine.tree import Entry, Tree, VertexState
 
 Outcome: TypeAlias = Literal["hit", "repair", "rebuild"]
 
@@ -28,6 +30,19 @@ class Step(NamedTuple):
     """Batch arcs handled plus adjacency entries examined, a rebuild's included."""
 
 
+class Replan(NamedTuple):
+    """What it cost to redo the snapshots. No `Step` includes it."""
+
+    step: int
+    """The real updates so far, and the number of the snapshot that holds the real graph."""
+    updates: int
+    """The predicted updates that were played from there."""
+    work: int
+    """Counted as in a `Step`."""
+    seconds: float
+    """CPU time."""
+
+
 class Problem(NamedTuple):
     """All that is known before the first real update, checked, on the vertices 0 to n - 1."""
 
@@ -38,6 +53,8 @@ class Problem(NamedTuple):
     predicted: Sequence[Update]
     prepared: Prediction | None = None
     """The preprocessing of an engine with the same store, which has handed it over."""
+    memory_limit: float | None = None
+    """For the snapshots, in megabytes."""
 
     def graph(self) -> Graph:
         return Graph(self.n, self.edges, self.directed)
@@ -52,20 +69,32 @@ class Engine(ABC):
         self.graph = problem.graph()
         self.method = Method(self.graph, problem.source, options)
         self.step = 0  # j: real updates so far
-        self.prefix = 0  # i: how many of them were predicted exactly, from the start
+        self.prefix = 0  # i: how many of them were predicted exactly, from the origin on
+        self.origin = 0  # the number of the first snapshot held: the step of the last replan
         self.misfits: dict[int, Misfit] = {}  # real updates that did not apply, by step
-        # The prediction as `_arrive` compares it, and then an end mark that nothing equals.
-        self._expected = [*((s, *self.graph.edge(u, v)) for s, u, v in problem.predicted), None]
-        self._prefix_levels: tuple[int, list[int]] | None = None
+        self.replans: list[Replan] = []
+        self._repairer = self.method.repair
+        self._limit = MemoryLimit(problem.memory_limit)
         self._prediction = problem.prepared
+        self._past_misfits: dict[int, Misfit] = {}  # of the predictions that were replaced
+        self._prefix_levels: list[int] | None = None
+        self._expect(problem.predicted)
 
     @property  # `cached_property` touches `__dict__`, which slows every attribute of the engine
     def prediction(self) -> Prediction:
-        """A strategy that uses none preprocesses it only if asked for its errors."""
+        """A strategy that uses none preprocesses it only if asked for its errors.
+
+        Its own numbers start at the origin: snapshot `origin` + k is number k of its store.
+        """
         if not self._prediction:
-            method = Method(graph := self.problem.graph(), self.problem.source, self.options)
-            self._prediction = Prediction(graph, self.problem.predicted, method, self.options)
+            self._prediction = self._preprocess(self.problem.graph(), self.problem.predicted)
         return self._prediction
+
+    @property
+    def predicted_misfits(self) -> dict[int, Misfit]:
+        """The predicted updates that do not apply, by the number of their snapshots."""
+        found = self.prediction.misfits.items()
+        return self._past_misfits | {self.origin + k: reason for k, reason in found}
 
     @property
     @abstractmethod
@@ -74,6 +103,11 @@ class Engine(ABC):
 
     @abstractmethod
     def update(self, sign: str, u: int, v: int) -> Step: ...
+
+    def revise(self, predicted: Sequence[Update]) -> Replan:
+        """Expect `predicted` from now on. If its snapshots do not fit, nothing changes."""
+        started = process_time()
+        return self._start_over(self._preprocess(self.graph.copy(), predicted), started)
 
     def release(self) -> None:  # noqa: B027
         """Give up the last answer, if the strategy does so before each update."""
@@ -87,36 +121,49 @@ class Engine(ABC):
 
     def hand_over(self) -> Problem:
         """The problem with its preprocessing, for another engine. This one is then spent."""
-        return self.problem._replace(prepared=self.prediction)
+        return self.problem._replace(prepared=None if self.replans else self.prediction)
 
     @property
     def budget(self) -> int | None:
         return budget_for(self.graph) if self._budgeted else None
 
+    def entry(self, v: int) -> Entry:
+        return self.tree.entry(v)
+
     def state(self, v: int) -> VertexState:
         """Where the tree keeps no UP lists, v's is read off the graph, in O(degree)."""
-        tree = self.tree
-        if self.options.upper_lists:
-            return tree.state(v)
-        up = tuple(u for u in self.graph.into[v] if tree.level[u] == tree.level[v] - 1)
-        return VertexState(tree.level[v], tree.parent[v], up)
+        level, parent, up = self.entry(v)
+        if not self.options.upper_lists:
+            levels = self.tree.level
+            up = tuple(u for u in self.graph.into[v] if levels[u] == level - 1)
+        return VertexState(level, parent, tuple(up))
 
     def states(self) -> list[VertexState]:
+        if self.options.upper_lists:
+            return list(self.tree.states())
         return [self.state(v) for v in range(self.graph.n)]
 
     def shares(self, corrected: bool) -> list[measures.Share]:
-        """The vertices that the base, or else the exact prefix's snapshot, has wrong. O(n)."""
+        """The vertices that the base, or else the exact prefix's snapshot, has wrong.
+
+        O(n), or O(1) if no update lies between the two.
+        """
+        if not self._eta_e(corrected):
+            return []
         if corrected:
             predicted = self._base_levels()
         else:
-            if not self._prefix_levels or self._prefix_levels[0] != self.prefix:
-                self._prefix_levels = self.prefix, self.prediction.store.levels(self.prefix)
-            predicted = self._prefix_levels[1]
+            k = self.prefix - self.origin
+            if not self._prefix_levels:  # once behind, the prefix stays where it is
+                self._prefix_levels = self.prediction.store.levels(k)
+            predicted = self._prefix_levels
         return list(measures.shares(self.graph, predicted, self._true_levels()))
 
     def errors(self, corrected: bool) -> measures.Errors:
-        eta_e = self._batch_edges() if corrected else self.step - self.prefix
-        return measures.total(eta_e, self.shares(corrected))
+        return measures.total(self._eta_e(corrected), self.shares(corrected))
+
+    def _eta_e(self, corrected: bool) -> int:
+        return self._batch_edges() if corrected else self.step - self.prefix
 
     @abstractmethod
     def _base_levels(self) -> list[int]: ...
@@ -127,12 +174,38 @@ class Engine(ABC):
     def _true_levels(self) -> list[int]:
         return self.tree.level
 
+    def _preprocess(self, graph: Graph, predicted: Sequence[Update]) -> Prediction:
+        return Prediction(graph, predicted, self.method, self.options, self._limit)
+
+    def _expect(self, predicted: Sequence[Update]) -> None:
+        # The prediction as `_arrive` compares it, and then an end mark that nothing equals.
+        self._expected = [*((s, *self.graph.edge(u, v)) for s, u, v in predicted), None]
+        self._prefix_levels = None
+
+    def _start_over(self, prediction: Prediction, started: float) -> Replan:
+        """Take up snapshots that begin with the real graph, and note what they cost."""
+        past = self.predicted_misfits.items()
+        self._past_misfits = {step: reason for step, reason in past if step <= self.step}
+        self._adopt(prediction)
+        step, updates, work = self.step, prediction.updates, prediction.work
+        self.replans.append(Replan(step, len(updates), work, process_time() - started))
+        if self.observe:
+            misfits = {step + k: reason for k, reason in prediction.misfits.items()}
+            states = prediction.store.load(0).states()
+            self.observe(ev.Replanned(step, tuple(updates), misfits, states, work))
+        return self.replans[-1]
+
+    def _adopt(self, prediction: Prediction) -> None:
+        self._prediction = prediction
+        self.origin = self.prefix = self.step
+        self._expect(prediction.updates)
+
     def _arrive(self, sign: str, u: int, v: int) -> Edge | None:
         """Apply a real update to the graph, and return the edge that it flips."""
         graph, step = self.graph, self.step
         misfit = graph.apply(sign, u, v)
         edge = (u, v) if graph.directed or u < v else (v, u)  # `graph.edge`, without the call
-        if self.prefix == step and self._expected[step] == (sign, edge[0], edge[1]):
+        if self.prefix == step and self._expected[step - self.origin] == (sign, edge[0], edge[1]):
             self.prefix = step + 1
         self.step = step + 1
         if misfit:
@@ -147,7 +220,7 @@ class Engine(ABC):
         """`tree` repaired or, past the budget, a new one; and the work."""
         if self.observe:
             self.observe(ev.BatchFormed(tuple(deleted), tuple(inserted)))
-        repair = self.method.repair(self.graph, tree, self.budget, self.observe)
+        repair = self._repairer(self.graph, tree, self.budget, self.observe)
         try:
             repair.run(deleted, inserted)
         except OverBudgetError as stop:

@@ -49,6 +49,8 @@ class Options:
     """The `skip` store keeps every k-th cursor state. None stands for `DEFAULT_K`."""
     printed: bool = False
     """Run Algorithm 5 as the paper prints it, wrong answers and all."""
+    replan: int | None = None
+    """After this many misses in a row, redo the snapshots from the real graph."""
 
     def __post_init__(self) -> None:
         for name, allowed in CHOICES.items():
@@ -58,8 +60,10 @@ class Options:
         for name in ("fallback", "printed"):
             if not isinstance(getattr(self, name), bool):
                 raise ValueError(f"{name} is {getattr(self, name)!r}; it must be true or false")
-        if self.k is not None and (type(self.k) is not int or self.k < 1):
-            raise ValueError(f"k is {self.k!r}; it must be a whole number from 1")
+        for name in ("k", "replan"):
+            value = getattr(self, name)
+            if value is not None and (type(value) is not int or value < 1):
+                raise ValueError(f"{name} is {value!r}; it must be a whole number from 1")
         if reason := self._conflict():
             raise ValueError(reason)
 
@@ -96,6 +100,12 @@ class Options:
             ),
             f"{strategy} uses no prediction, so correction trivial would have nothing to correct": (
                 not self.predicts and self.correction == "trivial"
+            ),
+            f"{strategy} uses no prediction, so replan would have no snapshots to redo": (
+                not self.predicts and self.replan is not None
+            ),
+            "replan is not in the paper, so it does not go with the printed Algorithm 5": (
+                self.printed and self.replan is not None
             ),
             f"{store} needs setting decremental: after an insertion, an entry that a cursor has "
             "passed could be an upper parent again": self.cursors and self.setting != "decremental",

@@ -1,6 +1,7 @@
 """A segment tree that finds the lowest prefix sum of a list of +1, 0 and -1."""
 
 from collections.abc import Iterable, Sequence
+from copy import copy
 from itertools import pairwise
 
 
@@ -13,6 +14,11 @@ class PrefixMin:
         self._total = [0] * leaves + list(terms) + padding  # the sum under each node
         self._low = self._total[:]  # the lowest prefix sum under each node
         self._refresh(range(leaves - 1, 0, -1))
+
+    def copy(self) -> "PrefixMin":
+        twin = copy(self)
+        twin._total, twin._low = self._total[:], self._low[:]
+        return twin
 
     def negate(self, positions: Iterable[int]) -> None:
         """O(log n) a position, and O(n) at most."""

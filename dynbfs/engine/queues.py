@@ -20,9 +20,6 @@ class LevelQueue:
     def holds(self, level: int) -> bool:
         return bool(self._levels.get(level))
 
-    def has(self, v: int, level: int) -> bool:
-        return v in self._levels.get(level, ())
-
     def add(self, v: int, level: int) -> None:
         """Queue v on `level`, in place of any other."""
         queued = self._levels.get(level)
@@ -49,9 +46,7 @@ class LevelQueue:
             self.remove(v, self.where[v])
 
     def remove(self, v: int, level: int) -> None:
-        del self._levels[level][v]
-        if self.where.get(v) == level:
-            del self.where[v]
+        del self._levels[level][v], self.where[v]
         if self._observe:
             self._observe(Dequeued(self._name, v, level))
 
@@ -62,13 +57,3 @@ class LevelQueue:
             v = next(iter(queued))
             self.remove(v, level)
             yield v
-
-
-class LaxQueue(LevelQueue):
-    """The queue of the printed Algorithm 5, where an entry stays when its vertex moves."""
-
-    def follow(self, v: int, level: int) -> None:
-        pass
-
-    def discard(self, v: int) -> None:
-        pass

@@ -4,13 +4,13 @@ from collections import defaultdict
 from typing import Final, NamedTuple, TypeAlias
 
 from dynbfs.engine.graph import Graph
+from dynbfs.engine.upper import Upper, upper
 
 INF: Final = 10**9
 """The level of an unreachable vertex."""
 
-Upper: TypeAlias = dict[int, None]
 Entry: TypeAlias = tuple[int, int | None, Upper]
-"""A vertex's level, parent and UP list. The list is shared, and never changed again."""
+"""A vertex's level, parent and UP list."""
 
 
 class VertexState(NamedTuple):
@@ -24,15 +24,15 @@ class VertexState(NamedTuple):
 class Tree:
     """Levels, parents and UP lists.
 
-    The first change to a vertex saves its entry in the journal and gives it an UP list of its
-    own. So trees can share UP lists, and a rollback restores even their order.
+    The first change to a vertex saves its entry in the journal. UP lists are replaced and never
+    changed, so trees can share them, and a rollback restores even their order.
     """
 
     def __init__(self, n: int) -> None:
         """A tree in which every vertex is unreachable."""
         self.level: list[int] = [INF] * n  # L[v]: distance from the source
         self.parent: list[int | None] = [None] * n  # Par[v]
-        self.up: list[Upper] = [{}] * n  # UP[v]: in-neighbours one level above v
+        self.up: list[Upper] = [()] * n  # UP[v]: in-neighbours one level above v
         self.width: defaultdict[int, int] = defaultdict(int, {INF: n})  # vertices per level
         self.journal: dict[int, Entry] = {}  # what each changed vertex held before
 
@@ -45,6 +45,9 @@ class Tree:
 
     def entry(self, v: int) -> Entry:
         return self.level[v], self.parent[v], self.up[v]
+
+    def entries(self) -> list[Entry]:
+        return list(zip(self.level, self.parent, self.up, strict=True))
 
     def state(self, v: int) -> VertexState:
         return VertexState(self.level[v], self.parent[v], tuple(self.up[v]))
@@ -73,17 +76,16 @@ class Tree:
                 levels[v] = level
 
     def move(self, v: int, level: int, parent: int | None, up: Upper) -> None:
-        """Overwrite v so that it can be undone. The tree takes `up` over."""
+        """Overwrite v so that it can be undone."""
         if v not in self.journal:
             self.journal[v] = self.level[v], self.parent[v], self.up[v]
         self.put(v, level, parent, up)
 
-    def edit(self, v: int) -> Upper:
-        """UP[v], after which it and Par[v] may be changed in place."""
+    def hang(self, v: int, parent: int | None, up: Upper) -> None:
+        """`move` within a level."""
         if v not in self.journal:
             self.journal[v] = self.level[v], self.parent[v], self.up[v]
-            self.up[v] = self.up[v].copy()
-        return self.up[v]
+        self.parent[v], self.up[v] = parent, up
 
     def undo(self) -> int:
         """Restore the newest vertex in the journal, in O(1), and return it."""
@@ -106,21 +108,24 @@ def bfs(graph: Graph, source: int) -> tuple[Tree, int]:
     level, parent, up, out = tree.level, tree.parent, tree.up, graph.out
     level[source] = 0
     frontier, depth, work = [source], 0, 0
+    others: defaultdict[int, list[int]] = defaultdict(list)  # upper parents but the first
     while frontier:
         tree.width[depth] = len(frontier)
         tree.width[INF] -= len(frontier)
         depth += 1
         reached = []
         for y in frontier:
-            heads = out[y]
+            heads, alone = out[y], (y,)
             work += len(heads)
             for z in heads:
                 if level[z] < depth:
                     continue
                 if level[z] == depth:
-                    up[z][y] = None
+                    others[z].append(y)
                 else:
-                    level[z], parent[z], up[z] = depth, y, {y: None}
+                    level[z], parent[z], up[z] = depth, y, alone
                     reached.append(z)
         frontier = reached
+    for z, tails in others.items():
+        up[z] = upper((*up[z], *tails))
     return tree, work

@@ -6,12 +6,12 @@ A vertex *falls* when its level number grows, and is *lifted* when it shrinks.
 
 from collections.abc import Sequence
 from heapq import heappop
-from typing import ClassVar
 
 from dynbfs.engine import events as ev
 from dynbfs.engine.graph import Arc, Graph
 from dynbfs.engine.queues import LevelQueue
-from dynbfs.engine.tree import INF, Tree, Upper
+from dynbfs.engine.tree import INF, Tree
+from dynbfs.engine.upper import first, minus, plus, upper
 
 
 class OverBudgetError(Exception):
@@ -31,9 +31,6 @@ def budget_for(graph: Graph) -> int:
 class Repair:
     """One repair of `tree`, in O(batch + η*_v). `graph` already holds the batch's changes."""
 
-    queue_type: ClassVar[type[LevelQueue]] = LevelQueue
-    has_floor: ClassVar[bool] = True
-
     def __init__(
         self, graph: Graph, tree: Tree, budget: int | None, observe: ev.Observer | None = None
     ) -> None:
@@ -44,8 +41,8 @@ class Repair:
         self.work = 0
         self.level: int | None = None  # the level being swept
         self.agenda: list[int] = []  # heap of the levels that have held a queued vertex
-        self.left = self.queue_type("L", self.agenda, observe)  # L_L: vertices without a parent
-        self.right = self.queue_type("R", self.agenda, observe)  # L_R: vertices with arcs to offer
+        self.left = LevelQueue("L", self.agenda, observe)  # L_L: vertices without a parent
+        self.right = LevelQueue("R", self.agenda, observe)  # L_R: vertices with arcs to offer
         self.waiting: dict[int, list[int]] = {}  # per unlifted tail, the heads of waiting arcs
         self.lifted: set[int] = set()
 
@@ -54,7 +51,7 @@ class Repair:
         for u, v in deleted:
             self.detach(u, v)
         floor = self.agenda[0] if self.agenda else INF
-        if self.observe and deleted and inserted and self.has_floor:
+        if self.observe and deleted and inserted:
             self.observe(ev.FloorFixed(floor))
         for u, v in inserted:
             self.insert(u, v, floor)
@@ -65,16 +62,16 @@ class Repair:
         tree = self.tree
         result: ev.Loss = "unused"
         if u in tree.up[v]:
-            up = tree.edit(v)
-            del up[u]
+            up = minus(tree.up[v], u)
             if not up:
-                tree.parent[v] = None
+                tree.hang(v, None, up)
                 self.left.add(v, tree.level[v])
                 result = "orphaned"
             elif tree.parent[v] == u:
-                tree.parent[v] = next(iter(up))
+                tree.hang(v, first(up), up)
                 result = "switched"
             else:
+                tree.hang(v, tree.parent[v], up)
                 result = "kept"
         if self.observe:
             self.report(ev.Detached(u, v, result), v if result != "unused" else None)
@@ -82,7 +79,7 @@ class Repair:
     def insert(self, u: int, v: int, floor: int) -> None:
         """Offer an inserted arc, unless it would lift v under a tail that may yet fall."""
         level = self.tree.level
-        if level[u] < floor or level[v] <= level[u] + 1 or not self.has_floor:
+        if level[u] < floor or level[v] <= level[u] + 1:
             self.offer(u, v)
         else:
             self.defer(u, v)
@@ -99,21 +96,21 @@ class Repair:
         below = tree.level[y] + 1
         result: ev.Gain = "ignored"
         if tree.level[z] > below:
-            self.lift(z, below, y, {y: None})
+            self.lift(z, below, y, (y,))
             result = "lifted"
         elif tree.level[z] == below:
+            up = tree.up[z]
             if z in self.left.where:
-                tree.edit(z)[y] = None
-                tree.parent[z] = y
+                tree.hang(z, y, up if y in up else plus(up, y))
                 self.left.discard(z)
                 result = "rescued"
-            elif y not in tree.up[z]:
-                tree.edit(z)[y] = None
+            elif y not in up:
+                tree.hang(z, tree.parent[z], plus(up, y))
                 result = "joined"
         if self.observe:
             self.report(ev.Offered(y, z, result), z if result != "ignored" else None)
 
-    def lift(self, z: int, level: int, parent: int, up: Upper) -> None:
+    def lift(self, z: int, level: int, parent: int, up: tuple[int, ...]) -> None:
         self.tree.move(z, level, parent, up)
         self.left.discard(z)
         self.right.add(z, level)
@@ -149,14 +146,14 @@ class Repair:
                 self.report(ev.Settled(x), x)
 
     def find_parent(self, x: int) -> int | None:
-        return next(iter(self.tree.up[x]), None)
+        return first(self.tree.up[x])
 
     def fall(self, x: int) -> None:
         """Move x down one level, and tell the vertices that hung from it."""
         tree, level = self.tree, self.tree.level
         old = level[x]
         self.spend(self.graph.degree(x))
-        tree.move(x, old + 1, None, {p: None for p in self.graph.into[x] if level[p] == old})
+        tree.move(x, old + 1, None, upper([p for p in self.graph.into[x] if level[p] == old]))
         self.left.add(x, old + 1)
         self.right.follow(x, old + 1)
         if self.observe:
@@ -187,13 +184,13 @@ class Repair:
         tree = self.tree
         lost = list(self.left.where)
         for x in lost:
-            tree.move(x, INF, None, {})
+            tree.move(x, INF, None, ())
         try:
             for x in lost:  # grows as it is read
                 self.spend(len(self.graph.out[x]))
                 for y in self.graph.out[x]:
                     if empty < tree.level[y] < INF:
-                        tree.move(y, INF, None, {})
+                        tree.move(y, INF, None, ())
                         lost.append(y)
         finally:  # an observer must hear of every journal entry, even if the budget ran out
             if self.observe:

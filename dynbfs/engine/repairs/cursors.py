@@ -49,7 +49,7 @@ class CursorRepair(Repair):
         orphaned = tree.parent[v] == u
         if orphaned:
             self.cursors[v] = self.lists.cursor(v, u)
-            tree.move(v, tree.level[v], None, {})
+            tree.move(v, tree.level[v], None, ())
             self.left.add(v, tree.level[v])
         if self.observe:
             event = ev.Detached(u, v, "orphaned" if orphaned else "unused")
@@ -69,7 +69,7 @@ class CursorRepair(Repair):
     def fall(self, x: int) -> None:
         tree = self.tree
         self.spend(len(self.graph.out[x]))
-        tree.move(x, tree.level[x] + 1, None, {})
+        tree.move(x, tree.level[x] + 1, None, ())
         self.cursors[x] = 0
         self.left.add(x, tree.level[x])
         if self.observe:

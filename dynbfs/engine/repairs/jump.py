@@ -12,7 +12,7 @@ class JumpRepair(Repair):
         """Send x to ∞. Its in-arcs wait at their tails, and the first offered lifts it home."""
         tree, level = self.tree, self.tree.level
         self.spend(self.graph.degree(x))
-        tree.move(x, INF, None, {})
+        tree.move(x, INF, None, ())
         self.right.discard(x)
         self.waiting.pop(x, None)
         if self.observe:

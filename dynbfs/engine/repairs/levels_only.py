@@ -9,6 +9,6 @@ class LevelsOnlyRepair(Repair):
         below = self.tree.level[y] + 1
         lifts = self.tree.level[z] > below
         if lifts:
-            self.lift(z, below, y, {})
+            self.lift(z, below, y, ())
         if self.observe:
             self.report(ev.Offered(y, z, "lifted" if lifts else "ignored"), z if lifts else None)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from typing import TypeAlias
 
 from dynbfs.engine.events import Observer
 from dynbfs.engine.graph import Graph
@@ -12,6 +13,8 @@ from dynbfs.engine.repairs.jump import JumpRepair
 from dynbfs.engine.repairs.levels_only import LevelsOnlyRepair
 from dynbfs.engine.tree import Tree, bfs
 
+Repairer: TypeAlias = Callable[[Graph, Tree, int | None, Observer | None], Repair]
+
 
 class Method:
     def __init__(self, graph: Graph, source: int, options: Options) -> None:
@@ -19,7 +22,7 @@ class Method:
         self.source = source
         self.upper_lists = options.upper_lists
         self.in_lists = InLists(graph) if options.cursors else None
-        self.repair: Callable[[Graph, Tree, int | None, Observer | None], Repair]
+        self.repair: Repairer
         if self.in_lists:
             self.repair = partial(CursorRepair, self.in_lists)
         elif not self.upper_lists:
@@ -33,5 +36,5 @@ class Method:
         if self.in_lists:
             self.in_lists.adopt(tree)
         if not self.upper_lists:
-            tree.up = [{}] * graph.n
+            tree.up = [()] * graph.n
         return tree, work

@@ -27,19 +27,26 @@ class Probe(NamedTuple):
 class Store(ABC):
     """Made from snapshot 0, then told of each later one."""
 
+    bytes: int
+    """About the memory that it holds."""
     probe: Callable[[Probe], None] | None = None
     """If set, it hears of each step of each `load`."""
 
     @abstractmethod
-    def append(self, tree: Tree, before: dict[int, Entry], changed: Edge | None) -> None:
-        """Keep `tree` as the next snapshot.
+    def append(self, entries: dict[int, Entry], changed: Edge | None) -> None:
+        """Keep the next snapshot, given its changed vertices and the edge that flipped."""
 
-        `before` holds what its changed vertices were, and `changed` is the edge that flipped.
-        """
+    @abstractmethod
+    def close(self) -> None:
+        """There is no later snapshot: drop what only `append` needs."""
 
     @abstractmethod
     def load(self, k: int) -> Tree:
         """Snapshot k, on loan: roll it back before the next load."""
+
+    def entry(self, k: int, v: int) -> Entry:
+        """One vertex of snapshot k, while none is on loan."""
+        return self.load(k).entry(v)
 
     @abstractmethod
     def levels(self, k: int) -> list[int]:

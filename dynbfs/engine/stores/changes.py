@@ -1,14 +1,12 @@
 """Store `changes`: a list per vertex of its levels and parents."""
 
-from bisect import bisect_right
-from collections.abc import Iterator
-
 from dynbfs.engine.graph import Edge
-from dynbfs.engine.stores.base import Probe, Record, Store, record
+from dynbfs.engine.stores.base import Probe
+from dynbfs.engine.stores.lists import ListStore
 from dynbfs.engine.tree import Entry, Tree
 
 
-class ChangeStore(Store):
+class ChangeStore(ListStore):
     """Under insertions a vertex changes at most n - 1 times: O(n²) entries.
 
     A load searches every list: by halving, in O(n log n), or, for a later snapshot than the last
@@ -16,33 +14,12 @@ class ChangeStore(Store):
     """
 
     def __init__(self, first: Tree) -> None:
-        self._tree = first.copy()
-        self._at = 0  # the snapshot that the tree shows
-        self._last = 0  # the last snapshot kept
-        self._steps = [[0] for _ in first.level]  # per vertex, when each of its entries begins
-        self._entries = [[first.entry(v)] for v in range(len(first.level))]
+        super().__init__(first)
         self._found = [0] * len(first.level)  # per vertex, the entry in force at `_at`
 
-    def append(self, tree: Tree, before: dict[int, Entry], changed: Edge | None) -> None:
-        self._last += 1
-        for v in before:
-            if self._worth_keeping(v, tree.entry(v)):
-                self._steps[v].append(self._last)
-                self._entries[v].append(tree.entry(v))
-
-    def load(self, k: int) -> Tree:
-        if k != self._at:
-            self._restore(k)
-            self._at = k
-        return self._tree
-
-    def levels(self, k: int) -> list[int]:
-        lists = zip(self._steps, self._entries, strict=True)
-        return [entries[bisect_right(steps, k) - 1][0] for steps, entries in lists]
-
-    def records(self) -> Iterator[Record]:
-        for v, steps in enumerate(self._steps):
-            yield from (record(t, v, e) for t, e in zip(steps, self._entries[v], strict=True))
+    def append(self, entries: dict[int, Entry], changed: Edge | None) -> None:
+        kept = {v: entry for v, entry in entries.items() if self._worth_keeping(v, entry)}
+        super().append(kept, changed)
 
     def _worth_keeping(self, v: int, entry: Entry) -> bool:
         return entry[:2] != self._entries[v][-1][:2]

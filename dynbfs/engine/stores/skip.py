@@ -1,6 +1,6 @@
 """Store `skip`: change lists that leave out small moves of a cursor."""
 
-from dynbfs.engine.graph import Arc, Edge
+from dynbfs.engine.graph import Arc, Edge, Graph
 from dynbfs.engine.repairs.cursors import InLists
 from dynbfs.engine.stores.base import Probe
 from dynbfs.engine.stores.changes import ChangeStore
@@ -13,15 +13,17 @@ class SkipStore(ChangeStore):
     A load finds every level exactly, and then replays at most k - 1 cursor moves a vertex.
     """
 
-    def __init__(self, first: Tree, lists: InLists, directed: bool, k: int) -> None:
+    def __init__(self, first: Tree, lists: InLists, graph: Graph, k: int) -> None:
         super().__init__(first)
         self._lists = lists
-        self._directed = directed
+        self._directed = graph.directed
         self._k = k
-        self._deleted: dict[Arc, int] = {}  # the predicted step that deletes each arc
+        arcs = ((u, v) for v, tails in enumerate(lists.entries) for u in tails)
+        # The predicted step that deletes each arc. After a replan, some are gone from the start.
+        self._deleted: dict[Arc, int] = {(u, v): 0 for u, v in arcs if v not in graph.out[u]}
 
-    def append(self, tree: Tree, before: dict[int, Entry], changed: Edge | None) -> None:
-        super().append(tree, before, changed)
+    def append(self, entries: dict[int, Entry], changed: Edge | None) -> None:
+        super().append(entries, changed)
         if changed:
             self._deleted[changed] = self._last
             if not self._directed:

@@ -1,11 +1,17 @@
 """The strategies that use the prediction."""
 
+from collections.abc import Sequence
+from time import process_time
+
 from dynbfs.engine import events as ev
 from dynbfs.engine.correction import base_rule
-from dynbfs.engine.graph import Edge
-from dynbfs.engine.online import Engine, Outcome, Problem, Step
+from dynbfs.engine.graph import Edge, Update
+from dynbfs.engine.memory import MemoryLimitError
+from dynbfs.engine.online import Engine, Outcome, Problem, Replan, Step
 from dynbfs.engine.options import Options
-from dynbfs.engine.tree import Tree
+from dynbfs.engine.prediction import Prediction
+from dynbfs.engine.progress import Progress
+from dynbfs.engine.tree import Entry, Tree
 
 
 class Rollback(Engine):
@@ -13,67 +19,69 @@ class Rollback(Engine):
 
     def __init__(self, problem: Problem, options: Options, observe: ev.Observer | None) -> None:
         super().__init__(problem, options, observe)
-        self.store = self.prediction.store
-        self.rule = base_rule(options, self.prediction.changes, self.graph)
-        self.batch = self.rule.batch
         self._answer: Tree | None = None  # a repaired or rebuilt tree; None after a hit
-        self._hits = [Step("hit", k, 0, 0) for k in range(len(self.prediction.changes) + 1)]
-
-    @property
-    def tree(self) -> Tree:
-        """After a hit, the snapshot is loaded only when it is read."""
-        return self._answer or self.store.load(self.batch.k)
+        self._adopt(self.prediction)
+        self._progress = self._follow()
 
     def update(self, sign: str, u: int, v: int) -> Step:
-        if self._answer:
-            self._give_up_answer()
-        changed = self._arrive(sign, u, v)
-        self.rule.advance(self.step, changed, self.prefix)
-        # The printed algorithm may have a batch even where the net one is empty.
-        if self.batch.edges or self.observe or self.options.printed:
-            size = self._announce_base()
-            self._show_base()
-            outcome, work = self._mend(size)
-            return self._answered(Step(outcome, self.batch.k, size, work))
-        return self._hits[self.batch.k]
+        self.release()  # roll the last repair back
+        self._choose_base(self._arrive(sign, u, v))
+        if self.observe:
+            self.observe(ev.Loaded(self.base, self.tree.states()))
+        if not self.batch.edges:
+            return self._answered(self._hits[self.batch.k])
+        self._answer, outcome, work = self._repair_base()
+        return self._answered(Step(outcome, self.base, self._batch_size(), work))
 
     def skip(self, sign: str, u: int, v: int) -> bool:
-        self._give_up_answer()
-        return not self._choose_base(self._arrive(sign, u, v))
+        self.release()
+        self._choose_base(self._arrive(sign, u, v))
+        return not self.batch.edges
+
+    def release(self) -> None:
+        """The next update does this first, so that queries in between see the answer."""
+        if self._answer:
+            self._give_up_answer()
+        if self._progress and self._progress.due:
+            self._replan(self._progress)
+
+    def revise(self, predicted: Sequence[Update]) -> Replan:
+        replan = super().revise(predicted)
+        self._progress = self._follow()
+        return replan
 
     def hand_over(self) -> Problem:
         self._give_up_answer()
         return super().hand_over()
 
-    def release(self) -> None:
-        """The next update does this first, so that queries in between see the answer."""
-        self._give_up_answer()
+    @property
+    def base(self) -> int:
+        return self.origin + self.batch.k
 
-    def _mend(self, size: int) -> tuple[Outcome, int]:
-        if not size:
-            return "hit", 0
-        budget = self.budget
-        if budget is not None and size > budget and not self.observe:
-            self._answer, outcome, work = self._rebuild()  # without even listing the batch
-        else:
-            self._answer, outcome, work = self._repair(
-                self.tree, *self.graph.split(self.batch.edges)
-            )
-        return outcome, work
+    @property
+    def tree(self) -> Tree:
+        return self._answer or self.store.load(self.batch.k)
 
-    def _choose_base(self, changed: Edge | None) -> int:
-        self.rule.advance(self.step, changed, self.prefix)
-        return self._announce_base()
+    def entry(self, v: int) -> Entry:
+        """After a hit the store answers, and no snapshot need be loaded."""
+        return self._answer.entry(v) if self._answer else self.store.entry(self.batch.k, v)
 
-    def _announce_base(self) -> int:
-        """Return the size of the batch."""
+    def _choose_base(self, changed: Edge | None) -> None:
+        self.rule.advance(self.step - self.origin, changed, self.prefix - self.origin)
+        if self._progress:
+            self._progress.note(changed, not self.batch.edges)
         if self.observe:
-            self.observe(ev.BaseChosen(self.batch.k, self.prefix, self.rule.distances()))
-        return len(self.batch.edges) * self.graph.arcs_per_edge
+            self.observe(ev.BaseChosen(self.base, self.prefix, self.rule.distances()))
 
-    def _show_base(self) -> None:
+    def _repair_base(self) -> tuple[Tree, Outcome, int]:
+        """A batch over the budget is neither listed nor given a snapshot to repair."""
+        size, budget = self._batch_size(), self.budget
+        if budget is None or size <= budget:
+            return self._repair(self.tree, *self.graph.split(self.batch.edges))
         if self.observe:
-            self.observe(ev.Loaded(self.batch.k, self.tree.states()))
+            self.observe(ev.BatchFormed(*map(tuple, self.graph.split(self.batch.edges))))
+            self.observe(ev.OverBudget(size))
+        return self._rebuild()
 
     def _give_up_answer(self) -> None:
         if self._answer:
@@ -81,6 +89,30 @@ class Rollback(Engine):
             self._answer = None
             if self.observe:
                 self.observe(ev.Released())
+
+    def _follow(self) -> Progress | None:
+        return Progress(self.prediction, self.options.replan) if self.options.replan else None
+
+    def _replan(self, progress: Progress) -> None:
+        """Nobody asked for it, so it cannot be refused: it plays as many updates as fit."""
+        started, updates = process_time(), progress.still_to_come(self.graph)
+        while True:
+            try:
+                self._start_over(self._preprocess(self.graph.copy(), updates), started)
+                return
+            except MemoryLimitError as error:
+                updates = updates[: error.fitting]
+
+    def _adopt(self, prediction: Prediction) -> None:
+        self._give_up_answer()
+        super()._adopt(prediction)
+        self.store = prediction.store
+        self.rule = base_rule(self.options, prediction.changes, self.graph)
+        self.batch = self.rule.batch
+        self._hits = [Step("hit", self.step + k, 0, 0) for k in range(len(prediction.changes) + 1)]
+
+    def _batch_size(self) -> int:
+        return len(self.batch.edges) * self.graph.arcs_per_edge
 
     def _base_levels(self) -> list[int]:
         return self.store.levels(self.batch.k)
@@ -95,21 +127,28 @@ class Resume(Rollback):
     _borrowed = True  # whether the answer is a snapshot under its journal, not a rebuilt tree
 
     def update(self, sign: str, u: int, v: int) -> Step:
+        self.release()
         last, changed = self.batch.k, self._arrive(sign, u, v)
         if self._answer and not self._borrowed:
             self._answer.commit()  # there is no snapshot to go back to
-        size = self._choose_base(changed)
-        if not size:
+        self._choose_base(changed)
+        if not self.batch.edges:
             self._give_up_answer()
-            self._show_base()
-            self._borrowed = True
+            if self.observe:
+                self.observe(ev.Loaded(self.base, self.tree.states()))
             return self._answered(self._hits[self.batch.k])
         self._answer, outcome, work = self._carry_on(self._answer or self.store.load(last), changed)
         self._borrowed &= outcome == "repair"
-        return self._answered(Step(outcome, self.batch.k, size, work))
+        return self._answered(Step(outcome, self.base, self._batch_size(), work))
 
     def skip(self, sign: str, u: int, v: int) -> bool:
         return Engine.skip(self, sign, u, v)  # every later answer builds on this one
 
     def release(self) -> None:
-        pass
+        """The answer is kept, unless it is time to replan."""
+        if self._progress and self._progress.due:
+            super().release()
+
+    def _give_up_answer(self) -> None:
+        super()._give_up_answer()
+        self._borrowed = True

@@ -2,45 +2,61 @@
 
 from dynbfs.engine import events as ev
 from dynbfs.engine.graph import Arc, Edge
-from dynbfs.engine.online import Outcome, Problem
+from dynbfs.engine.online import Outcome, Problem, Step
 from dynbfs.engine.options import Options
+from dynbfs.engine.prediction import Prediction
 from dynbfs.engine.repairs.printed import PrintedRepair
 from dynbfs.engine.strategies.predicted import Rollback
 from dynbfs.engine.tree import Tree, bfs
 
 
 class Printed(Rollback):
-    """The snapshots are right. Only the repair, and the batch that it is given, are as printed."""
+    """The snapshots are right, and the repair is as printed."""
 
     def __init__(self, problem: Problem, options: Options, observe: ev.Observer | None) -> None:
         super().__init__(problem, options, observe)
-        self.method.repair = PrintedRepair
-        self._history: list[tuple[str, Edge | None]] = []
-        self._survivors: list[Arc] = []  # in the graph while a repair runs, though deleted
+        self._repairer = PrintedRepair
 
-    def _arrive(self, sign: str, u: int, v: int) -> Edge | None:
-        changed = super()._arrive(sign, u, v)
-        self._history.append((sign, changed))
-        return changed
+    def _true_levels(self) -> list[int]:
+        return bfs(self.graph, self.problem.source)[0].level
 
-    def _mend(self, size: int) -> tuple[Outcome, int]:
-        """The batch is the real updates since the base, all deletions before all insertions.
 
-        So an edge that came and went survives. Nontrivial correction makes a net batch itself.
-        """
-        if self.options.correction == "nontrivial":
-            return super()._mend(size)
-        since = self._history[self.batch.k :]
-        deleted, inserted = (
-            self.graph.arcs(dict.fromkeys(edge for s, edge in since if edge and s == sign))
-            for sign in "-+"
-        )
-        if not (deleted or inserted):
-            return "hit", 0
+class PrintedWithLists(Printed):
+    """So is the batch: the real updates since the base, all deletions before all insertions.
+
+    An edge that came and went survives. Only nontrivial correction makes a net batch.
+    """
+
+    _history: list[tuple[str, Edge | None]]  # the real updates since the origin
+    _survivors: list[Arc]  # in the graph while a repair runs, though deleted
+
+    def update(self, sign: str, u: int, v: int) -> Step:
+        hit = self.skip(sign, u, v)
+        if self.observe:
+            self.observe(ev.Loaded(self.base, self.tree.states()))
+        if hit:
+            return self._answered(self._hits[self.batch.k])
+        deleted, inserted = self._listed("-"), self._listed("+")
         self._survivors = [arc for arc in inserted if not self.graph.apply("+", *arc)]
         self._answer, outcome, work = self._repair(self.tree, deleted, inserted)
         self._drop_survivors()
-        return outcome, work
+        return self._answered(Step(outcome, self.base, self._batch_size(), work))
+
+    def skip(self, sign: str, u: int, v: int) -> bool:
+        self.release()
+        changed = self._arrive(sign, u, v)
+        self._history.append((sign, changed))
+        self._choose_base(changed)
+        return not any(edge for _, edge in self._history[self.batch.k :])
+
+    def _listed(self, sign: str) -> list[Arc]:
+        since = self._history[self.batch.k :]
+        return self.graph.arcs(dict.fromkeys(edge for s, edge in since if edge and s == sign))
+
+    def _adopt(self, prediction: Prediction) -> None:
+        super()._adopt(prediction)
+        self._history = []
+        self._survivors = []
 
     def _rebuild(self, wasted: int = 0) -> tuple[Tree, Outcome, int]:
         self._drop_survivors()
@@ -49,6 +65,3 @@ class Printed(Rollback):
     def _drop_survivors(self) -> None:
         while self._survivors:
             self.graph.apply("-", *self._survivors.pop())
-
-    def _true_levels(self) -> list[int]:
-        return bfs(self.graph, self.problem.source)[0].level
