@@ -18,7 +18,7 @@ def path():
 
 
 def test_the_public_names():
-    assert dynbfs.__all__ == ["DynamicBFS", "Errors", "Step", "UpdateWarning"]
+    assert dynbfs.__all__ == ["DynamicBFS", "Errors", "Replan", "Step", "UpdateWarning"]
 
 
 def test_a_hit_then_a_repair():
@@ -112,6 +112,29 @@ def test_hits_repairs_and_rollbacks_handle_no_whole_tree(store, monkeypatch):
     real = [("+", 0, 990), ("+", 995, 999), ("-", 0, 990), ("-", 995, 999)]
     found = [(bfs.update(*update).outcome, bfs.level(999)) for update in real]
     assert found == [("hit", 10), ("repair", 7), ("repair", 996), ("hit", 999)]
+
+
+def test_a_query_after_a_hit_loads_nothing(monkeypatch):
+    shortcuts = [(sign, 0, v) for v in (500, 700) for sign in "+-"]
+    bfs = DynamicBFS(nx.path_graph(1000, nx.DiGraph), 0, shortcuts)
+    monkeypatch.delattr(Tree, "put_all")
+    found = []
+    for update in shortcuts:
+        bfs.update(*update)
+        found.append((bfs.level(999), bfs.parent(700), bfs.upper_parents(500)))
+        assert bfs.errors() == bfs.corrected_errors() == (0, 0, 0)
+    assert found == [(500, 699, [0]), (999, 699, [499]), (300, 0, [499]), (999, 699, [499])]
+
+
+@pytest.mark.parametrize("kind", [nx.MultiGraph, nx.MultiDiGraph])
+def test_parallel_edges_are_one_edge_and_warn(kind, recwarn):
+    DynamicBFS(kind([("s", "a"), ("a", "b")]), "s")
+    assert not recwarn
+    with pytest.warns(UserWarning, match="parallel edges, 2 beyond the first") as caught:
+        bfs = DynamicBFS(kind([("s", "a")] * 3), "s")
+    assert caught[0].filename == __file__
+    bfs.update("-", "s", "a")
+    assert bfs.level("a") is None
 
 
 def test_the_engine_needs_only_the_standard_library():

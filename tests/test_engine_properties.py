@@ -13,8 +13,10 @@ from dynbfs import DynamicBFS
 from dynbfs.engine.options import CHOICES
 from dynbfs.engine.prefix_min import PrefixMin
 from dynbfs.engine.tree import INF
+from dynbfs.engine.upper import first, minus, plus, upper
 from dynbfs.scenario.graphs import generate_graph
-from dynbfs.scenario.model import Update
+from dynbfs.scenario.model import Scenario, Update
+from dynbfs.scenario.sequences import Noise, noisy_prediction
 from tests import oracle
 from tests.support import (
     ALL_OPTIONS,
@@ -187,6 +189,48 @@ def test_resume_meets_the_total_bound(options, data):
     eta_e = (j - i) * (1 if scenario.directed else 2)
     once_a_level = len(oracle.arcs(largest)) + eta_e if options.cursors else 0
     assert sum(step.work for step in check_run(scenario)) <= eta_e + 2 * eta_star + once_a_level
+
+
+@pytest.mark.parametrize("descent", CHOICES["descent"])
+@pytest.mark.parametrize("toggled", [1, 3, 5, 60])
+def test_a_hub_and_busy_edges(toggled, descent):
+    """UP lists longer than a tuple, and edges with so many places that the slopes are copied."""
+    rng = random.Random(toggled)
+    edges = [edge for v in range(40) for edge in (("s", f"v{v}"), (f"v{v}", "hub"))]
+    pool, present, real = rng.sample(edges, toggled), set(edges), []
+    for edge in rng.choices(pool, k=70):
+        real.append(Update("-" if edge in present else "+", *edge))
+        present ^= {edge}
+    scenario = Scenario(source="s", edges=tuple(edges), real=tuple(real))
+    predicted = noisy_prediction(scenario, Noise(reorder=0.1, add=0.05, drop=0.05), toggled)
+    check_run(with_options(replace(scenario, predicted=predicted), descent=descent))
+
+
+@given(st.randoms(use_true_random=True), st.integers(0, 200))
+def test_an_up_list_keeps_its_order_and_its_past(rng, length):
+    members = rng.sample(range(400), length)
+    versions = [(upper(members), members)]
+    for _ in range(60):
+        up, members = rng.choice(versions[-3:])
+        u = rng.choice(members) if members and rng.random() < 0.6 else rng.randrange(400)
+        if u in members:
+            versions.append((minus(up, u), [member for member in members if member != u]))
+        else:
+            versions.append((plus(up, u), [*members, u]))
+        assert (u in up, u in versions[-1][0]) == (u in members, u not in members)
+    for up, members in versions:
+        assert (list(up), len(up), first(up)) == (members, len(members), [*members, None][0])
+
+
+@pytest.mark.parametrize("mistake", [[], [("+", 2, 17), ("+", 1, 15)]])
+def test_a_toggled_edge_reverses_its_slopes_once_not_at_each_update(mistake, monkeypatch):
+    reversed_, negate = [], PrefixMin.negate
+    monkeypatch.setattr(PrefixMin, "negate", lambda it, at: negate(it, reversed_.extend(at) or at))
+    toggles = [(sign, 3, 9) for sign in "+-" * 100]
+    bfs = DynamicBFS(nx.path_graph(20, nx.DiGraph), 0, mistake + toggles)
+    steps = [bfs.update(*update) for update in [("+", 1, 15), *toggles]]
+    assert {step.batch_size for step in steps} == {1}
+    assert len(reversed_) <= 2 * len(toggles)
 
 
 @given(st.lists(st.integers(-1, 1), min_size=1, max_size=40), st.data())

@@ -17,6 +17,10 @@ from tests.support import ALL_OPTIONS
         ({"strategy": "recompute", "descent": "jump"}, "recompute makes none"),
         ({"descent": "jump", "setting": "incremental"}, "no vertex falls"),
         ({"descent": "jump", "setting": "decremental", "store": "skip"}, "needs UP lists"),
+        ({"replan": 0}, "replan is 0; it must be a whole number from 1"),
+        ({"replan": True}, "replan is True"),
+        ({"replan": 2, "strategy": "classical"}, "no snapshots to redo"),
+        ({"replan": 2, "printed": True}, "replan is not in the paper"),
         ({"printed": True, "strategy": "resume"}, "the printed Algorithm 5 is"),
     ],
 )

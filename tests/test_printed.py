@@ -49,6 +49,15 @@ def test_with_one_sign_alone_it_is_right(setting):
         assert not any(d["verdict"]["wrong"] for d in replay.trace_of(scenario)["details"].values())
 
 
+@given(scenarios(), st.sampled_from(CHOICES["correction"]))
+def test_skip_calls_a_hit_what_update_does(scenario, correction):
+    for given_case in (scenario, case("insert_then_delete")):
+        printed = with_options(given_case, printed=True, correction=correction)
+        skipping, answering = printed.engine(), printed.engine()
+        for update in printed.numbered("real"):
+            assert skipping.skip(*update) == (answering.update(*update).outcome == "hit")
+
+
 @given(scenarios(), st.sampled_from(CHOICES["correction"]), st.booleans())
 def test_the_verdict_is_that_of_networkx_and_the_snapshots_stay_right(
     scenario, correction, fallback

@@ -51,6 +51,7 @@ def test_every_snapshot_comes_back_in_any_order(options, data, k, rng):
     for step in [*range(len(graphs)), *rng.sample(range(len(graphs)), len(graphs))]:
         uppers, depth = nx.predecessor(graphs[step], scenario.source, return_seen=True)
         assert store.levels(step) == [depth.get(v, INF) for v in names]
+        assert [store.entry(step, v) for v in range(len(names))] == store.load(step).entries()
         for v, (level, parent, up) in zip(names, store.load(step).states(), strict=True):
             assert level == depth.get(v, INF)
             assert (None if parent is None else names[parent]) in (uppers.get(v) or [None])
@@ -105,3 +106,9 @@ def test_auto_grows_with_the_changes_not_with_vertices_times_updates():
     scenario = generate_graph("path", 500)
     flips = tuple(Update(sign, "497", "499") for sign in "+-" * 200)
     assert len(list(store_of(replace(scenario, predicted=flips)).records())) == 500 + 400
+
+
+def test_a_leap_of_auto_looks_each_vertex_up_once():
+    flips = tuple(Update(sign, "0", "1") for sign in "-+" * 50)
+    store = store_of(replace(generate_graph("path", 30), predicted=flips))
+    assert [probe.vertex for probe in probes_of(store, 99)] == list(range(1, 30))

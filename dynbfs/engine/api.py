@@ -131,7 +131,11 @@ class DynamicBFS(Generic[V]):
 
     def level(self, v: V) -> int | None:
         """The distance from the source, or None if v is unreachable."""
-        level = self._engine.entry(self._id(v))[0]
+        try:
+            vertex = self._ids[v]  # `_id`, without the call
+        except (KeyError, TypeError):
+            vertex = self._id(v)
+        level = self._engine.entry(vertex)[0]
         return None if level == INF else level
 
     def parent(self, v: V) -> V | None:

@@ -4,7 +4,7 @@ Every rule compares graphs, never sets of updates: once an edge repeats, equal s
 can give different graphs.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from dynbfs.engine.distances import Distances
 from dynbfs.engine.graph import Edge, Graph
@@ -48,13 +48,20 @@ class BaseRule:
         self.changes = changes
         self.graph = graph
         self.batch = Difference(changes)
+        self.listener: Callable[[Edge | None, bool], None] | None = None
+        """If set, it hears of each real change, and of whether it was a hit."""
 
-    def advance(self, step: int, changed: Edge | None, prefix: int) -> None:
-        """Choose the base after real update `step`, which flipped the edge `changed`."""
+    def advance(self, changed: Edge | None, exact: bool) -> None:
+        """Choose the base after a real update, which flipped the edge `changed`.
+
+        It is `exact` if it and all before it were predicted in their places.
+        """
         self.batch.flip(changed)
-        self.batch.move_to(self.choose(step, changed, prefix))
+        self.batch.move_to(self.choose(changed, exact))
+        if self.listener:
+            self.listener(changed, not self.batch.edges)
 
-    def choose(self, step: int, changed: Edge | None, prefix: int) -> int:
+    def choose(self, changed: Edge | None, exact: bool) -> int:
         raise NotImplementedError
 
     def distances(self) -> tuple[int, ...]:
@@ -65,8 +72,8 @@ class BaseRule:
 class ExactPrefix(BaseRule):
     """`none`: the end of the longest common prefix of the two sequences."""
 
-    def choose(self, step: int, changed: Edge | None, prefix: int) -> int:
-        return prefix
+    def choose(self, changed: Edge | None, exact: bool) -> int:
+        return self.batch.k + exact
 
 
 class LatestEqual(BaseRule):
@@ -76,7 +83,8 @@ class LatestEqual(BaseRule):
         super().__init__(changes, graph)
         self._abreast = Difference(changes)  # against the snapshot of the same step
 
-    def choose(self, step: int, changed: Edge | None, prefix: int) -> int:
+    def choose(self, changed: Edge | None, exact: bool) -> int:
+        step = self._abreast.k + 1
         if step > len(self.changes):
             return self.batch.k
         self._abreast.flip(changed)
@@ -87,7 +95,7 @@ class LatestEqual(BaseRule):
 class LongestHappened(BaseRule):
     """`nontrivial`, one sign: the last snapshot whose changes all happened. O(1) amortised."""
 
-    def choose(self, step: int, changed: Edge | None, prefix: int) -> int:
+    def choose(self, changed: Edge | None, exact: bool) -> int:
         k, changes = self.batch.k, self.changes
         while k < len(changes) and (changes[k] is None or changes[k] in self.batch.edges):
             k += 1
@@ -108,15 +116,17 @@ class Nearest(BaseRule):
         self._last = len(changes)
         self._unforeseen: set[Edge] = set()  # batch edges on which all snapshots are wrong
 
-    def advance(self, step: int, changed: Edge | None, prefix: int) -> None:
+    def advance(self, changed: Edge | None, exact: bool) -> None:
         batch = self.batch
         self._flips.append(changed)
-        if batch.k < self._last and changed == self.changes[batch.k] and not batch.edges:
+        if exact or (not batch.edges and batch.k < self._last and changed == self.changes[batch.k]):
             batch.k += 1  # as predicted: what `choose` finds, without forming a batch
+            if self.listener:
+                self.listener(changed, True)
         else:
-            super().advance(step, changed, prefix)
+            super().advance(changed, exact)
 
-    def choose(self, step: int, changed: Edge | None, prefix: int) -> int:
+    def choose(self, changed: Edge | None, exact: bool) -> int:
         """No snapshot is nearer than the unforeseen edges allow: if the next is, no search."""
         if changed and not self._distances.foresees(changed):
             self._unforeseen ^= {changed}

@@ -39,8 +39,8 @@ class MemoryLimit:
         raise MemoryLimitError(
             f"the snapshots of {steps:,} predicted updates would take about {_size(expected)}, "
             f"and the limit is {_size(self.bytes)}; "
-            f"{'use the store auto' if whole_trees else 'use the strategy classical'}, predict "
-            f"fewer updates, or raise the limit: set {VARIABLE} to a number of megabytes",
+            f"{'use the store auto, ' * whole_trees}predict fewer updates, or raise the limit: "
+            f"start with the environment variable {VARIABLE} set to a number of megabytes",
             step - 1,
         )
 

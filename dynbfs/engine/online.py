@@ -1,7 +1,7 @@
 """What every strategy shares: the real graph, the repair with its fallback, and the measures."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from time import process_time
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -13,7 +13,7 @@ from dynbfs.engine.options import Options
 from dynbfs.engine.prediction import Prediction
 from dynbfs.engine.repairs.batch import OverBudgetError, budget_for
 from dynbfs.engine.repairs.method import Method
-from dynbfs.engine.tree import Entry, Tree, VertexState
+from dynbfs.engine.tree import Entry, Tree, VertexState, bfs
 
 Outcome: TypeAlias = Literal["hit", "repair", "rebuild"]
 
@@ -55,6 +55,8 @@ class Problem(NamedTuple):
     """The preprocessing of an engine with the same store, which has handed it over."""
     memory_limit: float | None = None
     """For the snapshots, in megabytes."""
+    tick: Callable[[int], None] | None = None
+    """If set, it hears of each predicted update that has been preprocessed."""
 
     def graph(self) -> Graph:
         return Graph(self.n, self.edges, self.directed)
@@ -82,18 +84,19 @@ class Engine(ABC):
 
     @property  # `cached_property` touches `__dict__`, which slows every attribute of the engine
     def prediction(self) -> Prediction:
-        """A strategy that uses none preprocesses it only if asked for its errors.
+        """A strategy that uses none preprocesses it only if asked for it.
 
         Its own numbers start at the origin: snapshot `origin` + k is number k of its store.
         """
         if not self._prediction:
-            self._prediction = self._preprocess(self.problem.graph(), self.problem.predicted)
+            problem = self.problem
+            self._prediction = self._preprocess(problem.graph(), problem.predicted, problem.tick)
         return self._prediction
 
     @property
     def predicted_misfits(self) -> dict[int, Misfit]:
         """The predicted updates that do not apply, by the number of their snapshots."""
-        found = self.prediction.misfits.items()
+        found = (self._prediction.misfits if self._prediction else self._played()[1]).items()
         return self._past_misfits | {self.origin + k: reason for k, reason in found}
 
     @property
@@ -122,6 +125,12 @@ class Engine(ABC):
     def hand_over(self) -> Problem:
         """The problem with its preprocessing, for another engine. This one is then spent."""
         return self.problem._replace(prepared=None if self.replans else self.prediction)
+
+    @property
+    def replan_work(self) -> int:
+        """That of redoing the snapshots just before the last update, if they were redone."""
+        replans = self.replans
+        return replans[-1].work if replans and replans[-1].step == self.step - 1 else 0
 
     @property
     def budget(self) -> int | None:
@@ -153,9 +162,8 @@ class Engine(ABC):
         if corrected:
             predicted = self._base_levels()
         else:
-            k = self.prefix - self.origin
             if not self._prefix_levels:  # once behind, the prefix stays where it is
-                self._prefix_levels = self.prediction.store.levels(k)
+                self._prefix_levels = self._snapshot_levels(self.prefix - self.origin)
             predicted = self._prefix_levels
         return list(measures.shares(self.graph, predicted, self._true_levels()))
 
@@ -164,6 +172,18 @@ class Engine(ABC):
 
     def _eta_e(self, corrected: bool) -> int:
         return self._batch_edges() if corrected else self.step - self.prefix
+
+    def _snapshot_levels(self, k: int) -> list[int]:
+        """A prediction that is not in use is not preprocessed for this: one BFS will do."""
+        if self._prediction:
+            return self._prediction.store.levels(k)
+        return bfs(self._played(k)[0], self.problem.source)[0].level
+
+    def _played(self, k: int | None = None) -> tuple[Graph, dict[int, Misfit]]:
+        """The graph after k updates of the first prediction, and those that do not apply."""
+        graph = self.problem.graph()
+        results = enumerate((graph.apply(*update) for update in self.problem.predicted[:k]), 1)
+        return graph, {step: misfit for step, misfit in results if misfit}
 
     @abstractmethod
     def _base_levels(self) -> list[int]: ...
@@ -174,12 +194,14 @@ class Engine(ABC):
     def _true_levels(self) -> list[int]:
         return self.tree.level
 
-    def _preprocess(self, graph: Graph, predicted: Sequence[Update]) -> Prediction:
-        return Prediction(graph, predicted, self.method, self.options, self._limit)
+    def _preprocess(
+        self, graph: Graph, predicted: Sequence[Update], tick: Callable[[int], None] | None = None
+    ) -> Prediction:
+        return Prediction(graph, predicted, self.method, self.options, self._limit, tick)
 
     def _expect(self, predicted: Sequence[Update]) -> None:
-        # The prediction as `_arrive` compares it, and then an end mark that nothing equals.
-        self._expected = [*((s, *self.graph.edge(u, v)) for s, u, v in predicted), None]
+        self._expected = iter([(sign, self.graph.edge(u, v)) for sign, u, v in predicted])
+        self._exact = True  # whether the prefix reaches the last real update
         self._prefix_levels = None
 
     def _start_over(self, prediction: Prediction, started: float) -> Replan:
@@ -202,12 +224,14 @@ class Engine(ABC):
 
     def _arrive(self, sign: str, u: int, v: int) -> Edge | None:
         """Apply a real update to the graph, and return the edge that it flips."""
-        graph, step = self.graph, self.step
+        graph = self.graph
         misfit = graph.apply(sign, u, v)
         edge = (u, v) if graph.directed or u < v else (v, u)  # `graph.edge`, without the call
-        if self.prefix == step and self._expected[step - self.origin] == (sign, edge[0], edge[1]):
-            self.prefix = step + 1
-        self.step = step + 1
+        self.step += 1
+        if self._exact and (sign, edge) == next(self._expected, None):
+            self.prefix = self.step
+        else:
+            self._exact = False
         if misfit:
             self.misfits[self.step] = misfit
         if self.observe:

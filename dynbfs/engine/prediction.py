@@ -1,6 +1,6 @@
 """Preprocessing: play the predicted updates ahead of time, and keep each tree."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import compress, count
 from operator import ne
 
@@ -27,6 +27,7 @@ class Prediction:
         method: Method,
         options: Options,
         limit: MemoryLimit,
+        tick: Callable[[int], None] | None = None,
     ) -> None:
         """Use up `graph`: it is left as the last predicted graph."""
         self.updates = updates
@@ -34,6 +35,7 @@ class Prediction:
         self.misfits: dict[int, Misfit] = {}  # by step, counted from 1
         tree, self.work = method.fresh(graph)
         self.store = store = _store(tree, graph, method, options)
+        self._wary = False  # whether the last repair passed its budget
         first = store.bytes
         for step, (sign, u, v) in enumerate(updates, 1):
             edge, entries = None, {}
@@ -46,23 +48,31 @@ class Prediction:
             store.append(entries, edge)
             if store.bytes > limit.watched:
                 limit.check(store.bytes, first, step, len(updates), isinstance(store, FullStore))
+            if tick:
+                tick(step)
         store.close()
 
     def _advance(self, graph: Graph, tree: Tree, edge: Edge, method: Method) -> dict[int, Entry]:
         """Bring `tree` up to date after one edge changed, and return its new entries.
 
-        Like a real update, it gives up a long repair for a plain BFS: O(n + m) at worst.
+        Like a real update, it gives up a long repair for a plain BFS: O(n + m) at worst. Long
+        repairs come in runs, so in a large graph the one after a long one is given up sooner.
         """
-        repair = method.repair(graph, tree, budget_for(graph), None)
+        budget = budget_for(graph)
+        if self._wary and budget < graph.n + graph.m:
+            budget //= 16
+        repair = method.repair(graph, tree, budget, None)
         try:
             repair.run(*graph.split([edge]))
             entries = {v: tree.entry(v) for v in tree.commit()}
+            self._wary = False
         except OverBudgetError:
             tree.undo_all()
             fresh, work = method.fresh(graph)
             self.work += work
             entries = _differences(tree, fresh)
             tree.put_all(entries)
+            self._wary = len(entries) > budget // 8
         self.work += repair.work
         return entries
 
@@ -77,11 +87,10 @@ def _store(first: Tree, graph: Graph, method: Method, options: Options) -> Store
 
 def _differences(old: Tree, new: Tree) -> dict[int, Entry]:
     """The entries of `new` that differ by more than the order of their UP lists."""
-    entries, level, parent = new.entries(), old.level, old.parent
+    level, parent, up = new.level, new.parent, new.up
+    olds, news = (zip(tree.level, tree.parent, tree.up, strict=True) for tree in (old, new))
     return {
-        v: entry
-        for v in compress(count(), map(ne, old.entries(), entries))
-        if (entry := entries[v])[0] != level[v]
-        or entry[1] != parent[v]
-        or set(entry[2]) != set(old.up[v])
+        v: (level[v], parent[v], up[v])
+        for v in compress(count(), map(ne, olds, news))
+        if level[v] != old.level[v] or parent[v] != old.parent[v] or set(up[v]) != set(old.up[v])
     }

@@ -29,10 +29,13 @@ class Progress:
         self._misses = 0 if hit else self._misses + 1
         self.due = self._misses >= self._patience
 
-    def still_to_come(self, graph: Graph) -> list[Update]:
-        """The updates after the place reached, less those that came early. O(predicted)."""
+    def still_to_come(self, graph: Graph, exact: int) -> list[Update]:
+        """The updates after the place reached, less those that came early. O(predicted).
+
+        `exact` real updates came just as predicted after the last replan.
+        """
         gap = self._gap
-        gap.move_to(self._place_reached())
+        gap.move_to(self._place_reached(gap.k + exact))
         self.due, self._steps, self._misses = False, 0, 0
         differing, updates = set(gap.edges), []
         for update, change in zip(self._updates[gap.k :], self._changes[gap.k :], strict=True):
@@ -41,16 +44,15 @@ class Progress:
             differing.discard(graph.edge(*update[1:]))
         return updates
 
-    def _place_reached(self) -> int:
-        """Where the predicted graph is nearest to the real one, and never back.
+    def _place_reached(self, start: int) -> int:
+        """Where the predicted graph is nearest to the real one, from `start` on.
 
         Of several, one just after the latest real change, as near as can be to where the count of
         updates points. Failing that, the nearest to where the misses began.
         """
-        start = self._gap.k
         sizes = list(self._gap.sizes(start))
         least = min(sizes)
         places = [k for k, size in enumerate(sizes, start) if size == least]
         matching = [k for k in places if k > start and self._changes[k - 1] == self._latest]
-        target = start + self._steps - (0 if matching else self._misses)
+        target = self._gap.k + self._steps - (0 if matching else self._misses)
         return min(matching or places, key=lambda k: abs(k - target))

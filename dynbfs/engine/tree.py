@@ -1,10 +1,10 @@
 """A BFS tree with an undo journal, and the plain BFS that builds one."""
 
 from collections import defaultdict
-from typing import Final, NamedTuple, TypeAlias
+from typing import Final, NamedTuple, TypeAlias, cast
 
 from dynbfs.engine.graph import Graph
-from dynbfs.engine.upper import Upper, upper
+from dynbfs.engine.upper import SHORT, Upper, upper
 
 INF: Final = 10**9
 """The level of an unreachable vertex."""
@@ -105,10 +105,11 @@ class Tree:
 def bfs(graph: Graph, source: int) -> tuple[Tree, int]:
     """A fresh tree and the number of adjacency entries examined, in O(n + m)."""
     tree = Tree(graph.n)
-    level, parent, up, out = tree.level, tree.parent, tree.up, graph.out
+    level, parent, out = tree.level, tree.parent, graph.out
+    up = cast(list[tuple[int, ...]], tree.up)  # until the end
     level[source] = 0
     frontier, depth, work = [source], 0, 0
-    others: defaultdict[int, list[int]] = defaultdict(list)  # upper parents but the first
+    others: defaultdict[int, list[int]] = defaultdict(list)  # upper parents past a short list
     while frontier:
         tree.width[depth] = len(frontier)
         tree.width[INF] -= len(frontier)
@@ -120,12 +121,14 @@ def bfs(graph: Graph, source: int) -> tuple[Tree, int]:
             for z in heads:
                 if level[z] < depth:
                     continue
-                if level[z] == depth:
-                    others[z].append(y)
-                else:
+                if level[z] > depth:
                     level[z], parent[z], up[z] = depth, y, alone
                     reached.append(z)
+                elif len(up[z]) < SHORT:
+                    up[z] += alone
+                else:
+                    others[z].append(y)
         frontier = reached
     for z, tails in others.items():
-        up[z] = upper((*up[z], *tails))
+        tree.up[z] = upper((*up[z], *tails))
     return tree, work

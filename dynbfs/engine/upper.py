@@ -9,7 +9,7 @@ from typing import Final, TypeAlias
 
 SHORT: Final = 32
 """The most members of a tuple."""
-_LEAF: Final = 16
+_LEAF: Final = 10
 _BITS: Final = 3
 _MASK: Final = (1 << _BITS) - 1
 _NOBODY: Final = (1 << 62, -1)

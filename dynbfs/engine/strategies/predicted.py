@@ -5,7 +5,7 @@ from time import process_time
 
 from dynbfs.engine import events as ev
 from dynbfs.engine.correction import base_rule
-from dynbfs.engine.graph import Edge, Update
+from dynbfs.engine.graph import Update
 from dynbfs.engine.memory import MemoryLimitError
 from dynbfs.engine.online import Engine, Outcome, Problem, Replan, Step
 from dynbfs.engine.options import Options
@@ -20,22 +20,32 @@ class Rollback(Engine):
     def __init__(self, problem: Problem, options: Options, observe: ev.Observer | None) -> None:
         super().__init__(problem, options, observe)
         self._answer: Tree | None = None  # a repaired or rebuilt tree; None after a hit
+        self._progress: Progress | None = None  # only with the option `replan`
         self._adopt(self.prediction)
-        self._progress = self._follow()
+        self._follow()
 
     def update(self, sign: str, u: int, v: int) -> Step:
-        self.release()  # roll the last repair back
-        self._choose_base(self._arrive(sign, u, v))
+        """Roll back, apply the update, choose the base, and repair it unless it is right."""
+        if self._answer or self._progress:
+            self.release()
+        changed = self._arrive(sign, u, v)
+        self.rule.advance(changed, self._exact)
         if self.observe:
-            self.observe(ev.Loaded(self.base, self.tree.states()))
-        if not self.batch.edges:
-            return self._answered(self._hits[self.batch.k])
-        self._answer, outcome, work = self._repair_base()
-        return self._answered(Step(outcome, self.base, self._batch_size(), work))
+            self.observe(self._choice())
+            self.observe(self._snapshot())
+        if self.batch.edges:
+            self._answer, outcome, work = self._repair_base()
+            step = Step(outcome, self.base, self._batch_size(), work)
+        else:
+            step = self._hits[self.batch.k]
+        if self.observe:
+            self.observe(ev.Answered(step.outcome, step.work))
+        return step
 
     def skip(self, sign: str, u: int, v: int) -> bool:
         self.release()
-        self._choose_base(self._arrive(sign, u, v))
+        changed = self._arrive(sign, u, v)
+        self.rule.advance(changed, self._exact)
         return not self.batch.edges
 
     def release(self) -> None:
@@ -47,7 +57,7 @@ class Rollback(Engine):
 
     def revise(self, predicted: Sequence[Update]) -> Replan:
         replan = super().revise(predicted)
-        self._progress = self._follow()
+        self._follow()
         return replan
 
     def hand_over(self) -> Problem:
@@ -66,12 +76,11 @@ class Rollback(Engine):
         """After a hit the store answers, and no snapshot need be loaded."""
         return self._answer.entry(v) if self._answer else self.store.entry(self.batch.k, v)
 
-    def _choose_base(self, changed: Edge | None) -> None:
-        self.rule.advance(self.step - self.origin, changed, self.prefix - self.origin)
-        if self._progress:
-            self._progress.note(changed, not self.batch.edges)
-        if self.observe:
-            self.observe(ev.BaseChosen(self.base, self.prefix, self.rule.distances()))
+    def _choice(self) -> ev.BaseChosen:
+        return ev.BaseChosen(self.base, self.prefix, self.rule.distances())
+
+    def _snapshot(self) -> ev.Loaded:
+        return ev.Loaded(self.base, self.store.load(self.batch.k).states())
 
     def _repair_base(self) -> tuple[Tree, Outcome, int]:
         """A batch over the budget is neither listed nor given a snapshot to repair."""
@@ -90,15 +99,20 @@ class Rollback(Engine):
             if self.observe:
                 self.observe(ev.Released())
 
-    def _follow(self) -> Progress | None:
-        return Progress(self.prediction, self.options.replan) if self.options.replan else None
+    def _follow(self) -> None:
+        """Follow a prediction of the caller's own, to know what is still to come at a replan."""
+        if self.options.replan:
+            self._progress = Progress(self.prediction, self.options.replan)
+            self.rule.listener = self._progress.note
 
     def _replan(self, progress: Progress) -> None:
         """Nobody asked for it, so it cannot be refused: it plays as many updates as fit."""
-        started, updates = process_time(), progress.still_to_come(self.graph)
+        started = process_time()
+        updates = progress.still_to_come(self.graph, self.prefix - self.origin)
         while True:
             try:
                 self._start_over(self._preprocess(self.graph.copy(), updates), started)
+                self.rule.listener = progress.note
                 return
             except MemoryLimitError as error:
                 updates = updates[: error.fitting]
@@ -131,11 +145,13 @@ class Resume(Rollback):
         last, changed = self.batch.k, self._arrive(sign, u, v)
         if self._answer and not self._borrowed:
             self._answer.commit()  # there is no snapshot to go back to
-        self._choose_base(changed)
+        self.rule.advance(changed, self._exact)
+        if self.observe:
+            self.observe(self._choice())
         if not self.batch.edges:
             self._give_up_answer()
             if self.observe:
-                self.observe(ev.Loaded(self.base, self.tree.states()))
+                self.observe(self._snapshot())
             return self._answered(self._hits[self.batch.k])
         self._answer, outcome, work = self._carry_on(self._answer or self.store.load(last), changed)
         self._borrowed &= outcome == "repair"

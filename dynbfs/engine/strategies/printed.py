@@ -33,7 +33,8 @@ class PrintedWithLists(Printed):
     def update(self, sign: str, u: int, v: int) -> Step:
         hit = self.skip(sign, u, v)
         if self.observe:
-            self.observe(ev.Loaded(self.base, self.tree.states()))
+            self.observe(self._choice())
+            self.observe(self._snapshot())
         if hit:
             return self._answered(self._hits[self.batch.k])
         deleted, inserted = self._listed("-"), self._listed("+")
@@ -46,7 +47,7 @@ class PrintedWithLists(Printed):
         self.release()
         changed = self._arrive(sign, u, v)
         self._history.append((sign, changed))
-        self._choose_base(changed)
+        self.rule.advance(changed, self._exact)
         return not any(edge for _, edge in self._history[self.batch.k :])
 
     def _listed(self, sign: str) -> list[Arc]:
