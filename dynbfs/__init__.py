@@ -5,6 +5,6 @@ The names exported here are the public interface. Every submodule is internal.
 
 from dynbfs.engine.api import DynamicBFS, UpdateWarning
 from dynbfs.engine.measures import Errors
-from dynbfs.engine.online import Step
+from dynbfs.engine.online import Replan, Step
 
-__all__ = ["DynamicBFS", "Errors", "Step", "UpdateWarning"]
+__all__ = ["DynamicBFS", "Errors", "Replan", "Step", "UpdateWarning"]
