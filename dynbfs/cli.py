@@ -9,6 +9,7 @@ from importlib.metadata import PackageNotFoundError, version
 
 from dynbfs.commands import app, bench, check, convert, export, run, shrink
 from dynbfs.commands.output import printable
+from dynbfs.engine.memory import MemoryLimitError
 from dynbfs.scenario.errors import InputError
 
 COMMANDS = {
@@ -33,7 +34,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         status: int = COMMANDS[args.command].main(args)
         sys.stdout.flush()
-    except InputError as error:
+    except (InputError, MemoryLimitError) as error:
         print(f"dynbfs: {printable(str(error))}", file=sys.stderr)
         return 2
     except BrokenPipeError:  # the reader, such as `head`, has seen enough

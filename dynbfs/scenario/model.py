@@ -1,10 +1,11 @@
 """The Scenario type, and what makes one valid."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from dynbfs.engine.events import Observer
+from dynbfs.engine.memory import MemoryLimitError
 from dynbfs.engine.online import Engine, Problem
 from dynbfs.engine.options import Options, check_sign
 from dynbfs.engine.strategies import make_engine
@@ -84,13 +85,22 @@ class Scenario:
         ids = self.ids()
         return [(sign, ids[u], ids[v]) for sign, u, v in self.updates(sequence)]
 
-    def engine(self, observe: Observer | None = None) -> Engine:
+    def engine(
+        self,
+        observe: Observer | None = None,
+        memory_limit: float | None = None,
+        tick: Callable[[int], None] | None = None,
+    ) -> Engine:
         """An engine that has preprocessed the prediction, and awaits `numbered("real")`."""
         ids = self.ids()
         edges = [(ids[u], ids[v]) for u, v in self.edges]
         predicted = self.numbered("predicted")
         problem = Problem(len(ids), edges, self.directed, ids[self.source], predicted)
-        return make_engine(problem, self.options, observe)
+        problem = problem._replace(memory_limit=memory_limit, tick=tick)
+        try:
+            return make_engine(problem, self.options, observe)
+        except MemoryLimitError as error:
+            raise InputError(str(error)) from None
 
     def _mentioned(self) -> Iterator[str]:
         yield from self.vertices

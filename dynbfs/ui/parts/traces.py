@@ -7,6 +7,7 @@ from typing import Any
 
 import streamlit as st
 
+from dynbfs.engine.memory import MemoryLimitError
 from dynbfs.engine.options import Options
 from dynbfs.formats.scenario_file import write_scenario
 from dynbfs.scenario.errors import InputError
@@ -37,7 +38,7 @@ def trace_data(scenario: Scenario, first: int) -> dict[str, Any]:
     trace_id = f"{digest(scenario)}:{first}"
     try:
         return {"id": trace_id, "json": _trace(trace_id, scenario, first)}
-    except InputError as error:
+    except (InputError, MemoryLimitError) as error:
         show_error(error)
         st.stop()
 
