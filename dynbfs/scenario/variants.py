@@ -8,7 +8,10 @@ from dynbfs.engine.options import CHOICES, Options
 from dynbfs.scenario.checks import settings_for
 from dynbfs.scenario.model import Scenario
 
-_RANK: Final = ("setting", "strategy", "store", "k", "descent", "correction", "fallback", "printed")
+_RANK: Final = (
+    *("setting", "strategy", "store", "k", "descent", "correction", "fallback", "printed"),
+    "replan",
+)
 """An option gives way to those before it."""
 
 

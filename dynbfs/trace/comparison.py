@@ -51,6 +51,7 @@ def describe(options: Options) -> str:
         f"{correction} correction": options.predicts,
         "jump": options.descent == "jump",
         f"store {options.store}": options.store != "auto",
+        f"replan after {options.replan}": options.replan is not None,
         "no fallback": not options.fallback and options.strategy != "recompute",
     }
     return ", ".join(part for part, applies in parts.items() if applies)
