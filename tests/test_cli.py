@@ -4,10 +4,15 @@ import json
 import socket
 import subprocess
 import sys
+from itertools import count
 
 import pytest
 
 from dynbfs.cli import main
+from dynbfs.commands import streaming
+from dynbfs.engine.online import Engine
+from dynbfs.engine.strategies.predicted import Rollback
+from dynbfs.export.table import write_table
 from tests import oracle
 from tests.support import CASES, ROOT, load, shared
 
@@ -135,3 +140,54 @@ def test_the_flags_for_k_and_for_the_printed_algorithm(capsys):
     assert run_json(capsys, printed, "--no-printed")[-1]["level"]["e"] == 4
     assert main(["run", TOUR, "--store", "pointers"]) == 2
     assert "store pointers needs setting decremental" in capsys.readouterr().err
+
+
+def test_no_eta_leaves_out_the_errors_and_their_cost(capsys, monkeypatch):
+    whole = run_json(capsys, TOUR)
+    monkeypatch.delattr(Engine, "errors")
+    assert run_json(capsys, TOUR, "--no-eta") == [
+        {key: value for key, value in line.items() if key not in ("errors", "corrected")}
+        for line in whole
+    ]
+    assert main(["run", TOUR, "--no-eta"]) == 0
+    assert "eta" not in capsys.readouterr().out
+
+
+def test_a_row_is_printed_before_the_next_update(capsys, monkeypatch):
+    update, lines = Rollback.update, []
+
+    def counting(*given):
+        lines.append(len(capsys.readouterr().out.splitlines()))
+        return update(*given)
+
+    monkeypatch.setattr(Rollback, "update", counting)
+    assert main(["run", TOUR]) == 0
+    assert lines == [1] * 6
+
+
+@pytest.mark.parametrize("terminal", [True, False])
+def test_progress_goes_to_a_terminal_alone(capsys, monkeypatch, terminal):
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: terminal)
+    monkeypatch.setattr(streaming, "monotonic", count().__next__)
+    assert main(["run", TOUR]) == 0
+    err = capsys.readouterr().err
+    assert ("snapshot 2 of" in err, "update 6 of 6" in err, bool(err)) == (terminal,) * 3
+
+
+def test_a_replan_is_shown_apart(capsys):
+    skipped = ROOT / "sample_graphs" / "skipped_update.json"
+    lines = run_json(capsys, skipped, "--replan=2")
+    assert [(line["work"], line["replan_work"]) for line in lines[2:]] == [(7, 0), (0, 19), (0, 0)]
+    assert "replan_work" not in run_json(capsys, skipped)[0]
+    assert main(["run", str(skipped), "--replan=2"]) == 0
+    assert "work: 13\nreplans: 1  their work: 19" in capsys.readouterr().out
+    rows = write_table(load(skipped, replan=2)).decode().splitlines()
+    assert [row.split(",")[-1] for row in rows] == ["replan_work", "0", "0", "0", "19", "0"]
+
+
+def test_snapshots_that_do_not_fit_are_refused_until_the_limit_is_raised(capsys, monkeypatch):
+    monkeypatch.setenv("DYNBFS_MEMORY_LIMIT", "0.001")
+    assert main(["run", TOUR, "--store=full"]) == 2
+    out, err = capsys.readouterr()
+    assert (out, "the limit is 0.001 MB; use the store auto" in err) == ("", True)
+    assert main(["run", TOUR, "--store=full", "--memory-limit=1"]) == 0

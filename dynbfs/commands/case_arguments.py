@@ -53,6 +53,12 @@ def add_case_arguments(parser: argparse.ArgumentParser) -> None:
         help=f"for the store skip: keep every k-th state ({DEFAULT_K})",
     )
     group.add_argument(
+        "--replan",
+        type=int,
+        metavar="N",
+        help="after N misses in a row, redo the snapshots from the real graph (never)",
+    )
+    group.add_argument(
         "--printed",
         action=argparse.BooleanOptionalAction,
         help="run Algorithm 5 as the paper prints it, which gives wrong answers (no)",

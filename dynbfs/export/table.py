@@ -25,7 +25,8 @@ _HEADER: Final = [
 
 
 def write_table(scenario: Scenario) -> bytes:
-    return _csv(chain([_HEADER], _rows(scenario)))
+    header = _HEADER + ["replan_work"] * bool(scenario.options.replan)
+    return _csv(chain([header], _rows(scenario)))
 
 
 def answer_template(scenario: Scenario) -> bytes:
@@ -47,7 +48,8 @@ def _rows(scenario: Scenario) -> Iterator[Sequence[object]]:
         step = engine.update(*update)
         guess = _update(scenario.predicted[index]) if index < len(scenario.predicted) else [""] * 3
         errors = *engine.errors(corrected=False), *engine.errors(corrected=True)
-        yield [index + 1, *_update(scenario.real[index]), *guess, *step, *errors]
+        replan = [engine.replan_work] * bool(scenario.options.replan)
+        yield [index + 1, *_update(scenario.real[index]), *guess, *step, *errors, *replan]
 
 
 def _update(update: Update) -> list[str]:
