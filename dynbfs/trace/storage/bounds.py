@@ -36,15 +36,20 @@ def _every_cell(shelf: Shelf) -> Formula:
 
 
 def _auto(shelf: Shelf) -> Bounds:
-    changes = Formula("$E$ − $n$", shelf.entries - shelf.n)
     return Bounds(
         Bound(
             _every_cell(shelf),
-            note="n entries for snapshot 0, and one for each vertex that a step touches. "
-            "Each of those also keeps the value before it, so that it can be reverted.",
+            note="n entries for snapshot 0, and one for each vertex that a step touches.",
         ),
-        Bound(changes, note="A load costs the changes between the two snapshots, and no more."),
-        Bound(changes, note="In increasing order each change is applied once."),
+        Bound(
+            Formula("$n$", shelf.n),
+            note="A load looks up each vertex that changes between the two snapshots, once, by "
+            "halving its list. A query after a hit looks up one vertex, and loads nothing.",
+        ),
+        Bound(
+            Formula("$E$ − $n$", shelf.entries - shelf.n),
+            note="In increasing order each change is applied once.",
+        ),
     )
 
 

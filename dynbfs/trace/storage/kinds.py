@@ -17,7 +17,7 @@ class Kind(NamedTuple):
 _CURSOR = "After an insertion, an entry that a cursor has passed could be an upper parent again."
 
 KINDS: Final = {
-    "auto": Kind("one tree, and the entries that each step changes"),
+    "auto": Kind("a list per vertex: an entry whenever a step changes it"),
     "full": Kind("a whole tree per step, with $UP$ lists"),
     "pointers": Kind(
         "a whole tree per step, with a $cursor$ for each $UP$ list", "decremental", _CURSOR

@@ -15,12 +15,11 @@ def opening(shelf: Shelf, look: LookUp) -> str:
     if before == target:
         return f"The tree still shows $snapshot$ {target}, loaded last, so there is nothing to do."
     if not shelf.searches:
-        verb = "applied" if target > before else "reverted, the latest first"
         first, last = min(look) + 1, max(look)
         steps = f"step {last}" if first == last else f"steps {first} to {last}"
         return (
             f"The one tree shows $snapshot$ {before}; to reach snapshot {target}, "
-            f"the changes of {steps} are {verb}."
+            f"only the vertices that change in {steps} are looked up."
         )
     how = (
         f"as {target} is later than {before}, each search doubles on from where it last ended"
@@ -34,9 +33,11 @@ def index(target: int) -> str:
     return f"One index finds the tree of step {target}; it is lent as it is, and nothing is copied."
 
 
-def change(probe: Probe, old: VertexState, new: VertexState) -> str:
+def change(probe: Probe, old: VertexState, new: VertexState, target: int) -> str:
     v = f"@{probe.vertex}"
-    if new.level == INF:
+    if new == old:
+        effect = f"{v} has changed and changed back"
+    elif new.level == INF:
         effect = f"{v} becomes unreachable"
     elif new.level != old.level:
         effect = f"{v} goes from {level(old.level)} to {level(new.level)}, under @{new.parent}"
@@ -44,9 +45,8 @@ def change(probe: Probe, old: VertexState, new: VertexState) -> str:
         effect = f"{v} keeps its level, and @{new.parent} replaces @{old.parent} as its parent"
     else:
         effect = f"{v} keeps its level and parent, and $UP$[{v}] {_difference(old.up, new.up)}"
-    if probe.kind == "apply":
-        return f"Step {probe.at} has an entry for {v}, which is applied: {effect}."
-    return f"Step {probe.at} is too late, so its change to {v} is reverted: {effect}."
+    way = "applied" if probe.kind == "apply" else "put back"
+    return f"{v}'s last entry up to step {target}, that of step {probe.at}, is {way}: {effect}."
 
 
 def _difference(old: Sequence[int], new: Sequence[int]) -> str:

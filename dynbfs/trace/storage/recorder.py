@@ -62,10 +62,9 @@ class _Recorder:
     def _walk(self, probes: _Numbered) -> None:
         for self.spent, probe in probes:
             assert probe.vertex is not None
-            v = probe.vertex
-            step = probe.at if probe.kind == "apply" else self._in_force(v, probe.at - 1)
+            v, step = probe.vertex, probe.at
             state = self.shelf.rows[v][step]
-            text = say.change(probe, self.held[v], state)
+            text = say.change(probe, self.held[v], state, self.look.target)
             self._add(probe.kind, text, [(v, probe.at)], {v: state}, taken=[(v, step)])
 
     def _search(self, probes: _Numbered) -> None:

@@ -23,7 +23,7 @@ _LETTERS = {
     "k": "Store skip keeps a cursor's place only once it has moved on by k.",
 }
 _STEP = (
-    "One probe of the store: an index, a change applied or reverted, a comparison in a list, "
+    "One probe of the store: an index, a changed vertex looked up, a comparison in a list, "
     "or a replayed cursor move."
 )
 

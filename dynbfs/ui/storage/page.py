@@ -6,12 +6,14 @@ from hashlib import sha256
 import streamlit as st
 
 from dynbfs.engine.options import DEFAULT_K
+from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import Scenario
 from dynbfs.trace.storage.kinds import KINDS, refusals
 from dynbfs.trace.storage.shelf import LookUp, Shelf
 from dynbfs.trace.storage.view import build_view
 from dynbfs.ui.parts import toolbar
 from dynbfs.ui.parts.components import component
+from dynbfs.ui.parts.messages import show_error
 from dynbfs.ui.session import session
 from dynbfs.ui.storage import toolbar as storage_toolbar
 
@@ -29,10 +31,14 @@ def show() -> None:
         storage_toolbar.explain_refusals(current, refused)
         storage_toolbar.offer_to_player(current, choice)
     with st.container():  # always there, so that a spinner does not displace the view
-        shelves = {
-            name: _shelf(case_id, case, name, choice.k if name == "skip" else DEFAULT_K)
-            for name in offered
-        }
+        try:
+            shelves = {
+                name: _shelf(case_id, case, name, choice.k if name == "skip" else DEFAULT_K)
+                for name in offered
+            }
+        except InputError as error:
+            show_error(error)
+            return
     look = _wanted(case_id, shelves[offered[-1]])
     view = build_view(case, list(shelves.values()), shelves[choice.store], look)
     data = {
