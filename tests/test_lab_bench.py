@@ -2,19 +2,21 @@
 
 from collections import Counter
 from dataclasses import replace
-from itertools import accumulate
+from itertools import accumulate, count
+from operator import ne
 
 import pytest
 
+from dynbfs import Replan
 from dynbfs.cli import main
 from dynbfs.lab import benchmark, contenders, timing
 from dynbfs.lab.answers import true_levels
+from dynbfs.lab.contenders import Contender
 from dynbfs.lab.predictions import PREDICTIONS
 from dynbfs.lab.report import MARKS, report
 from dynbfs.lab.sources import with_random_updates
-from dynbfs.lab.targets import targets
-from dynbfs.lab.timing import BLOCK, Entry, race
-from dynbfs.lab.workloads import FILES, enlarged, workload
+from dynbfs.lab.timing import BLOCK, Entry, race, time_each
+from dynbfs.lab.workloads import enlarged, workload
 from dynbfs.scenario.checks import misfits
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.graphs import generate_graph
@@ -33,7 +35,7 @@ def sizes(scenario):
 
 
 def raced(make, scenario, repeats=1):
-    entry = Entry(make, scenario, true_levels(scenario, BLOCK))
+    entry = Entry(make, scenario, true_levels(scenario, BLOCK), also_alone=True)
     race({"it": entry}, repeats, lambda text: None)
     return entry
 
@@ -64,6 +66,18 @@ def test_roads_keeps_50_closed(data):
     assert ("stand-in" in case.title) == (data is None)
 
 
+def test_a_shortcut_comes_and_goes_and_moves_many_vertices(data):
+    case = workload("shortcuts", data=data, updates=7)
+    assert [size - len(case.edges) for size in sizes(case)] == [0, 1] * 4
+    assert not misfits(case, "real")
+    levels = true_levels(case, 1)
+    assert sum(map(ne, levels[1], levels[2])) > 100
+
+
+def test_no_folder_is_read_unless_it_is_named():
+    assert "stand-in" in workload("roads", updates=1).title
+
+
 def test_a_message_renews_its_arc(tmp_path):
     arcs = [(9, v) for v in range(10, 5010)] + [(9, 10), (1, 2)]
     text = "".join(f"{u} {v} {10**9 + time}\n" for time, (u, v) in enumerate(arcs))
@@ -71,7 +85,7 @@ def test_a_message_renews_its_arc(tmp_path):
     assert workload("messages", data=tmp_path).real == (("+", "1", "2"), ("-", "9", "11"))
 
 
-@pytest.mark.parametrize("name", FILES)
+@pytest.mark.parametrize("name", ["messages", "roads"])
 def test_each_prediction_is_what_it_says(name):
     made = {kind: workload(name, kind, None, 1000) for kind in PREDICTIONS}
     real = made["perfect"].real
@@ -112,7 +126,8 @@ def test_contenders_agree_with_networkx(name, directed):
         pytest.importorskip(name)
     entry = raced(getattr(contenders, name), small(directed), 2)
     assert (entry.wrong, len(entry.answers)) == (0, 250)
-    assert [len(times) for times in entry.plain + entry.queried] == [3] * 4
+    assert [len(times) for times in entry.alone + entry.queried] == [3] * 4
+    assert [len(times) for times in entry.each] == [250] * 2
 
 
 def test_networkit_follows_the_roads():
@@ -127,31 +142,35 @@ def test_a_contender_that_ignores_updates_is_caught():
     assert raced(idle, small()).wrong > 0
 
 
-def test_a_slow_measurement_is_not_repeated(monkeypatch):
-    monkeypatch.setattr(timing, "clock", iter(range(0, 1000, timing.ALLOWANCE)).__next__)
-    entry = raced(contenders.engine, small(), 3)
-    assert (len(entry.plain), len(entry.queried)) == (1, 1)
-
-
-def test_each_block_counts_with_its_median():
-    entry = Entry(None, small(), {}, plain=[[1, 90, 3], [80, 2, 3], [1, 2, 70]])
+def test_each_block_and_each_update_counts_with_its_best_round():
+    each = [[900] + [1] * 246 + [5, 6, 7], [2] * 247 + [50, 60, 70]]
+    entry = Entry(None, small(), {}, queried=[[1, 90, 3], [80, 2, 3], [2, 5, 40]], each=each)
     assert entry.micros() == 6e6 / 250
     assert entry.micros(blocks=slice(-1, None)) == 3e6 / 50
+    assert (entry.percentile(0.99), entry.percentile(1), entry.spread) == (5e6, 7e6, 2)
 
 
-def test_targets_are_judged_from_the_times(small_workloads):
+def test_a_time_leaves_out_the_clock_and_any_replan(monkeypatch):
+    ticks = count()
+    monkeypatch.setattr(timing, "clock", ticks.__next__)
+
+    def update(sign, took, v):
+        for _ in range(took):
+            next(ticks)
+
+    contender = Contender(update, lambda v: 0, lambda: [Replan(1, 0, 0, 40)])
+    assert time_each(contender, [("+", 3, 0), ("+", 45, 0), ("+", 2, 0)]) == [3, 5, 2]
+
+
+def test_ratios_come_from_the_times_with_a_query(small_workloads):
     result = benchmark.benchmark("roads", None, 100, 1, lambda text: None)
     result.entries.pop("NetworKit", None)
     for name, entry in result.entries.items():
-        entry.plain = entry.queried = [[{"networkx": 100, "rubbish": 301}.get(name, 1)]]
-    found = {(t.subject, t.measure): (t.figure, t.met) for t in targets(result)}
-    assert found["perfect", "speed against networkx"] == (100, False)
-    assert found["swapped", "speed against networkx"] == (100, True)
-    assert found["rubbish", "time against networkx"] == (3.01, False)
-    assert found["shuffled", "time against networkx"] == (0.01, True)
-    text = report({"roads": result}, 1)
-    assert "| perfect | speed against networkx | ≥ 200× | 100×, **missed** |" in text
-    assert "| perfect | speed against NetworKit | ≥ 1× | not measured |" in text
+        entry.queried = [[{"networkx": 100, "rubbish": 400}.get(name, 1)]]
+    text = report({"roads": result}, [], 1)
+    assert "| perfect | networkx | 100× |" in text
+    assert "| rubbish | networkx | 0.25× |" in text
+    assert "| perfect | NetworKit | not measured |" in text
 
 
 def test_bench_refreshes_a_page(small_workloads, tmp_path, capsys, monkeypatch):
@@ -160,6 +179,7 @@ def test_bench_refreshes_a_page(small_workloads, tmp_path, capsys, monkeypatch):
     page.write_text(f"above\n{MARKS[0]}\nstale\n{MARKS[1]}\nbelow\n")
     assert main(["bench", "--updates=30", "--repeats=1", f"--into={page}"]) == 0
     printed = capsys.readouterr().out
+    assert "| a vertex loses its 4 or 40 upper parents one by one | preprocessing, MB |" in printed
     assert "Not installed: rustworkx, NetworKit" in printed
     assert page.read_text("utf-8") == f"above\n{MARKS[0]}\n\n{printed}\n{MARKS[1]}\nbelow\n"
 
@@ -178,6 +198,10 @@ def test_a_wrong_engine_fails_the_bench(small_workloads, monkeypatch):
         (["--setting=incremental"], "--setting needs --sweep"),
         (["--sweep=drop", "--repeats=2"], "--repeats does not go with --sweep"),
         (["--sweep=drop", "--setting=incremental", "--descent=jump"], "no vertex falls"),
+        (["--sweep=own"], "--sweep own needs --graph"),
+        (["--sweep=size", "--graph=g"], "does not go with --graph"),
+        (["--sweep=drop", "--rate=0"], "--rate need --sweep size"),
+        (["--sweep=size", "--rate=2"], "it must be from 0 to 1"),
         (["--updates=999999"], "the limit is 200,000"),
     ],
 )

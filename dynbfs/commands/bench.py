@@ -1,50 +1,76 @@
-"""Measure the engine against its peers, or sweep the noise in a prediction."""
+"""Measure the engine against its peers, or run an experiment of the Lab."""
 
 import argparse
-import sys
 from dataclasses import replace
 from pathlib import Path
 
 from dynbfs.commands.file_arguments import add_file_arguments, read_graph
 from dynbfs.commands.output import warn
-from dynbfs.engine.options import CHOICES
+from dynbfs.commands.streaming import StatusLine
+from dynbfs.engine.options import CHOICES, Options
 from dynbfs.formats.text import read_bytes, reading
 from dynbfs.lab.benchmark import benchmark
 from dynbfs.lab.contenders import PEERS
+from dynbfs.lab.growth import growth
 from dynbfs.lab.report import report, spliced
 from dynbfs.lab.rows import write_csv
-from dynbfs.lab.sources import with_own_updates, with_random_updates
-from dynbfs.lab.sweep import NOISES, Sweep
-from dynbfs.lab.workloads import DATA, FILES, UPDATES
+from dynbfs.lab.sources import (
+    fixed,
+    generated,
+    with_own_prediction,
+    with_own_updates,
+    with_random_updates,
+)
+from dynbfs.lab.sweep import NOISES, SEEDS, Axis, Source, Sweep
+from dynbfs.lab.workloads import FILES, UPDATES
 from dynbfs.scenario.errors import InputError
-from dynbfs.scenario.graphs import KINDS, generate_graph
-from dynbfs.scenario.model import Scenario
+from dynbfs.scenario.graphs import KINDS
+from dynbfs.scenario.limits import check_limit
 
 _SWEEP_UPDATES = 200
 _REPEATS = 5
+_VERTICES = 200
+_LARGEST = 1600
+_RATE = 0.02
+_AWKWARD = "awkward"
 _PEERS_ONLY = ("data", "workload", "repeats", "into")
-_SWEEP_ONLY = ("graph", "generator", "vertices", "setting", "descent", "no_fallback", "seed")
+_SWEEP_ONLY: tuple[str, ...] = (
+    "graph",
+    "generator",
+    "vertices",
+    "setting",
+    "descent",
+    "no_fallback",
+    "replan",
+)
+_SWEEP_ONLY += ("seed", "seeds", "noise", "rate")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     updates = f"real updates ({UPDATES}; in a sweep, {_SWEEP_UPDATES})"
     parser.add_argument("--updates", type=_positive, metavar="N", help=updates)
     add = parser.add_argument_group("against the peers", "Prints Markdown tables.").add_argument
-    data = f"the folder of CollegeMsg.txt and rome99.gr; each has a generated stand-in ({DATA})"
+    data = "the folder of CollegeMsg.txt and rome99.gr; without it, generated stand-ins are used"
     add("--data", type=Path, metavar="DIR", help=data)
-    add("--workload", choices=FILES, help="only this one")
+    add("--workload", choices=[*FILES, _AWKWARD], help="only this one")
     add("--repeats", type=_positive, metavar="N", help=f"rounds of timing ({_REPEATS})")
     add("--into", type=Path, metavar="PAGE", help="also replace the tables in this Markdown file")
     group = parser.add_argument_group("a sweep, as on the Lab page", "Prints CSV.")
     add, either = group.add_argument, group.add_mutually_exclusive_group().add_argument
-    add("--sweep", choices=NOISES, help="the kind of noise")
+    kinds = "ever more noise of one kind, ever larger graphs, or the prediction in G itself"
+    add("--sweep", choices=[*NOISES, "size", "own"], help=kinds)
     either("--graph", type=Path, metavar="G", help="a scenario, a stream, or any graph file")
     either("--generator", choices=KINDS, help="the kind of graph (random)")
-    add("--vertices", type=_positive, metavar="N", help="of a generated graph (200)")
+    vertices = f"of a generated graph ({_VERTICES}), or of the largest ({_LARGEST})"
+    add("--vertices", type=_positive, metavar="N", help=vertices)
     add("--setting", choices=CHOICES["setting"], help="which signs of update are used")
     add("--descent", choices=CHOICES["descent"], help="how a vertex falls")
     add("--no-fallback", action="store_true", default=None, help="never give up a repair")
-    add("--seed", type=int, metavar="N", help="of the graph, the updates and the noise (0)")
+    add("--replan", type=_positive, metavar="N", help="add a variant that replans after N misses")
+    add("--seed", type=int, metavar="N", help="the first, of graph, updates and noise (0)")
+    add("--seeds", type=_positive, metavar="N", help=f"how many, each with its own rows ({SEEDS})")
+    add("--noise", choices=NOISES, help="in a sweep over sizes: its kind (replace)")
+    add("--rate", type=float, metavar="R", help=f"and its rate, from 0 to 1 ({_RATE})")
     add_file_arguments(parser)
 
 
@@ -62,13 +88,17 @@ def _against_peers(args: argparse.Namespace) -> int:
         raise InputError("is not a folder", file=str(args.data))
     if args.into:
         _page_with(args.into, "")  # fail now, not after the run
-    data, updates, repeats = args.data or DATA, args.updates or UPDATES, args.repeats or _REPEATS
-    results = {
-        name: benchmark(name, data, updates, repeats, _say)
-        for name in ([args.workload] if args.workload else FILES)
-    }
-    _say("")
-    print(text := report(results, repeats))
+    updates, repeats = args.updates or UPDATES, args.repeats or _REPEATS
+    check_limit("updates", updates)
+    names = [args.workload] if args.workload else [*FILES, _AWKWARD]
+    with StatusLine() as status:
+        results = {
+            name: benchmark(name, args.data, updates, repeats, status.say)
+            for name in names
+            if name in FILES
+        }
+        grown = growth(min(updates, UPDATES), repeats, status.say) if _AWKWARD in names else []
+    print(text := report(results, grown, repeats))
     if args.into:
         try:
             args.into.write_text(_page_with(args.into, text), encoding="utf-8", newline="")
@@ -88,42 +118,63 @@ def _page_with(page: Path, text: str) -> str:
 
 def _sweep(args: argparse.Namespace) -> int:
     """Ctrl+C stops it, and the finished points are printed."""
-    sweep = Sweep(_case(args), args.sweep, args.seed or 0)
+    sweep = _planned(args)
     try:
-        while sweep.done < sweep.size:
-            _say(f"point {sweep.done + 1} of {sweep.size}")
-            sweep.measure_next()
+        with StatusLine() as status:
+            while sweep.done < sweep.size:
+                status.say(f"point {sweep.done + 1} of {sweep.size}")
+                sweep.measure_next()
     finally:
-        _say("")
         print(write_csv(sweep).replace("\r\n", "\n"), end="")
     return int(any(run.wrong for run in sweep.runs.values()))
 
 
-def _case(args: argparse.Namespace) -> Scenario:
-    """A graph without real updates of its own gets random ones."""
-    count, seed = args.updates or _SWEEP_UPDATES, args.seed or 0
-    if args.graph:
-        found, _ = read_graph(args.graph, args)
-        warn(found.remarks)
-        graph = replace(found.scenario, title=found.scenario.title or args.graph.name)
-    else:
-        kind, directed = args.generator or "random", args.directed is not False
-        graph = generate_graph(kind, args.vertices or 200, seed, directed)
-    setting = args.setting or graph.options.setting
-    if graph.real:
-        case = with_own_updates(graph, setting, count)
-    else:
-        case = with_random_updates(graph, setting, count, seed)
+def _planned(args: argparse.Namespace) -> Sweep:
+    axis: Axis = "noise" if args.sweep in NOISES else args.sweep
+    sized, first = axis == "size", args.seed or 0
+    refusals = {
+        "--noise and --rate need --sweep size": not sized and (args.noise or args.rate is not None),
+        "--sweep size generates its graphs, so it does not go with --graph": sized and args.graph,
+        "--sweep own needs --graph, with a case that has a prediction": (
+            axis == "own" and not args.graph
+        ),
+        f"--rate is {args.rate}; it must be from 0 to 1": not 0 <= (args.rate or 0) <= 1,
+    }
+    if reason := next((reason for reason, holds in refusals.items() if holds), None):
+        raise InputError(reason)
+    source = _source(args)
     try:
-        options = replace(case.options, descent=args.descent or "step")
+        return Sweep(
+            source,
+            axis,
+            noise=args.sweep if axis == "noise" else args.noise or "replace",
+            rate=_RATE if args.rate is None else args.rate,
+            vertices=args.vertices or (_LARGEST if sized else _VERTICES),
+            seeds=range(first, first + (args.seeds or SEEDS)),
+            descent=args.descent or "step",
+            fallback=not args.no_fallback,
+            replan=args.replan,
+        )
     except ValueError as error:
         raise InputError(str(error)) from None
-    return replace(case, options=replace(options, fallback=not args.no_fallback))
 
 
-def _say(progress: str) -> None:
-    if sys.stderr.isatty():
-        print(f"\r{progress:<70}\r", end="", file=sys.stderr, flush=True)
+def _source(args: argparse.Namespace) -> Source:
+    """A graph without real updates of its own gets random ones."""
+    count = args.updates or _SWEEP_UPDATES
+    if not args.graph:
+        kind, directed = args.generator or "random", args.directed is not False
+        return generated(kind, directed, args.setting or "fully-dynamic", count)
+    found, _ = read_graph(args.graph, args)
+    warn(found.remarks)
+    graph = replace(found.scenario, title=found.scenario.title or args.graph.name)
+    setting = args.setting or graph.options.setting
+    if args.sweep == "own":
+        whole = replace(graph, options=Options(setting=setting))
+        return fixed(with_own_prediction(whole, args.updates or len(graph.real)))
+    if graph.real:
+        return fixed(with_own_updates(graph, setting, count))
+    return lambda seed, _: with_random_updates(graph, setting, count, seed)
 
 
 def _positive(word: str) -> int:

@@ -2,11 +2,11 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
-from time import process_time
 from typing import Literal, NamedTuple, TypeAlias
 
 from dynbfs.engine import events as ev
 from dynbfs.engine import measures
+from dynbfs.engine.clock import cpu_time
 from dynbfs.engine.graph import Arc, Edge, Graph, Misfit, Update
 from dynbfs.engine.memory import MemoryLimit
 from dynbfs.engine.options import Options
@@ -109,7 +109,7 @@ class Engine(ABC):
 
     def revise(self, predicted: Sequence[Update]) -> Replan:
         """Expect `predicted` from now on. If its snapshots do not fit, nothing changes."""
-        started = process_time()
+        started = cpu_time()
         return self._start_over(self._preprocess(self.graph.copy(), predicted), started)
 
     def release(self) -> None:  # noqa: B027
@@ -210,7 +210,7 @@ class Engine(ABC):
         self._past_misfits = {step: reason for step, reason in past if step <= self.step}
         self._adopt(prediction)
         step, updates, work = self.step, prediction.updates, prediction.work
-        self.replans.append(Replan(step, len(updates), work, process_time() - started))
+        self.replans.append(Replan(step, len(updates), work, cpu_time() - started))
         if self.observe:
             misfits = {step + k: reason for k, reason in prediction.misfits.items()}
             states = prediction.store.load(0).states()

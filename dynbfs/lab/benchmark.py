@@ -5,7 +5,6 @@ import tracemalloc
 from dataclasses import replace
 from operator import ne
 from pathlib import Path
-from statistics import median
 from typing import Final, NamedTuple
 
 from dynbfs.engine.options import Options
@@ -17,7 +16,8 @@ from dynbfs.lab.workloads import enlarged, workload
 from dynbfs.scenario.limits import LIMITS
 from dynbfs.scenario.model import Scenario
 
-CLASSICAL: Final = "no prediction: `classical` with `jump`"
+CLASSICAL: Final = "no prediction: `classical`"
+REPLANNED: Final = "missing, `replan` after 3"
 LARGER: Final = "perfect, graph ten times larger"
 RESUMED: Final = ", `resume` with `jump`"
 LONGER: Final = "perfect, ten times the updates"
@@ -36,6 +36,8 @@ class Result(NamedTuple):
 
 
 def benchmark(name: str, data: Path | None, updates: int, repeats: int, say: Say) -> Result:
+    if name == "shortcuts":  # each of its updates is a hundred times dearer
+        updates = max(2, updates // 10)
     scenario = workload(name, data=data, updates=updates)
     cases = {kind: replace(scenario, predicted=predict(scenario, kind)) for kind in PREDICTIONS}
     entries = _entries(cases)
@@ -45,31 +47,37 @@ def benchmark(name: str, data: Path | None, updates: int, repeats: int, say: Say
             entry.wrong += sum(map(ne, entry.answers, entries["networkx"].answers))
     say("preprocessing")
     longer = workload(name, data=data, updates=min(10 * updates, LIMITS["updates"]))
-    return Result(scenario, entries, _preprocessing({**cases, LONGER: longer}, min(repeats, 3)))
+    return Result(
+        scenario, entries, measure_preprocessing({**cases, LONGER: longer}, min(repeats, 3))
+    )
 
 
 def _entries(cases: dict[str, Scenario]) -> dict[str, Entry]:
     """In an order that keeps those that are compared close together in time."""
     perfect, larger = cases["perfect"], enlarged(cases["perfect"], 10)
+    classical = replace(perfect, predicted=(), options=Options(strategy="classical"))
     truth = true_levels(perfect, BLOCK)
-    entries = {name: Entry(make, perfect, truth) for name, make in installed_peers().items()}
+    entries = {name: Entry(make, perfect, truth, True) for name, make in installed_peers().items()}
     for kind, case in cases.items():
-        entries[kind] = Entry(engine, case, truth)
+        entries[kind] = Entry(engine, case, truth, case is perfect)
         if case is perfect:
-            entries[LARGER] = Entry(engine, larger, true_levels(larger, BLOCK))
+            entries[LARGER] = Entry(engine, larger, true_levels(larger, BLOCK), True)
+        if kind == "missing":
+            entries[REPLANNED] = Entry(engine, replace(case, options=Options(replan=3)), truth)
+            entries[CLASSICAL] = Entry(engine, classical, truth)
     for kind in ("rubbish", "shuffled"):
         resumed = replace(cases[kind], options=Options(strategy="resume", descent="jump"))
         entries[kind + RESUMED] = Entry(engine, resumed, truth)
-    classical = Options(strategy="classical", descent="jump")
-    entries[CLASSICAL] = Entry(engine, replace(perfect, predicted=(), options=classical), truth)
+    jumping = replace(classical, options=Options(strategy="classical", descent="jump"))
+    entries[f"{CLASSICAL} with `jump`"] = Entry(engine, jumping, truth)
     return entries
 
 
 @own_heap()
-def _preprocessing(cases: dict[str, Scenario], repeats: int) -> dict[str, Preprocessing]:
+def measure_preprocessing(cases: dict[str, Scenario], repeats: int) -> dict[str, Preprocessing]:
     rounds = [{name: _seconds(case) for name, case in cases.items()} for _ in range(repeats)]
     return {
-        name: Preprocessing(len(case.predicted), median(r[name] for r in rounds), _megabytes(case))
+        name: Preprocessing(len(case.predicted), min(r[name] for r in rounds), _megabytes(case))
         for name, case in cases.items()
     }
 

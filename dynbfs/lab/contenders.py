@@ -10,6 +10,7 @@ import networkx as nx
 
 from dynbfs.engine.api import DynamicBFS
 from dynbfs.engine.graph import Update
+from dynbfs.engine.online import Replan
 from dynbfs.scenario.model import Scenario
 
 
@@ -18,6 +19,7 @@ class Contender(NamedTuple):
 
     update: Callable[[str, int, int], object]
     level: Callable[[int], int | None]
+    replans: Callable[[], Sequence[Replan]] = list
 
 
 Maker: TypeAlias = Callable[[Scenario], Contender]
@@ -50,8 +52,11 @@ def preprocessor(scenario: Scenario) -> Callable[[], DynamicBFS[int]]:
 
 
 def engine(scenario: Scenario) -> Contender:
-    bfs = preprocessor(scenario)()
-    return Contender(bfs.update, bfs.level)
+    return running(preprocessor(scenario)())
+
+
+def running(bfs: DynamicBFS[int]) -> Contender:
+    return Contender(bfs.update, bfs.level, lambda: bfs.replans)
 
 
 def networkx(scenario: Scenario) -> Contender:

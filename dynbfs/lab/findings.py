@@ -1,83 +1,126 @@
-"""What a sweep shows, in a sentence for each claim."""
+"""What a sweep shows, in a sentence for each claim. No difference within the spread is stated."""
 
-from collections.abc import Callable, Sequence
-from typing import Final
+from collections.abc import Sequence
 
-from dynbfs.lab.report import figure
-from dynbfs.lab.runs import Run
-from dynbfs.lab.sweep import RATES, VARIANTS, Sweep
-
-NOTICEABLE: Final = 1.2
-"""Times that differ by a smaller factor count as even: repeated runs differ by as much."""
+from dynbfs.lab.summary import FEWEST_SEEDS, Band, Summary, differs, exceeds, rough, spanned
+from dynbfs.lab.sweep import Sweep
 
 
-def findings(sweep: Sweep, variant: str) -> dict[str, str]:
-    """About one variant that predicts, from the rates at which every variant is measured."""
-    if not (rates := _finished_rates(sweep)):
+def predicting(sweep: Sweep) -> list[str]:
+    return [name for name, options in sweep.variants.items() if options.predicts]
+
+
+def rivals(sweep: Sweep) -> list[str]:
+    """The variants without a prediction: the one that repairs, then the one that does not."""
+    return [name for name, options in sweep.variants.items() if not options.predicts]
+
+
+def findings(summary: Summary, variant: str) -> dict[str, str]:
+    """About one variant that predicts. A figure is a median, with its range over the seeds."""
+    if not summary.positions:
         return {}
-    runs, classical, recompute = (
-        [sweep.runs[rate, name] for rate in rates] for name in (variant, "classical", "recompute")
-    )
-    means = " → ".join(figure(run.work.mean) for run in runs)
+    claims = {"noise": _about_noise, "size": _about_size, "own": _about_the_case}
+    found = claims[summary.sweep.axis](summary, variant)
+    if summary.sweep.variants[variant].replan:
+        found["Replanning"] = _replanning(summary, variant)
+    return found | {"Wins and losses": _wins_and_losses(summary, variant)}
+
+
+def verdict(own: Band, rival: Band) -> tuple[int, str]:
+    """On two times: 1 for a win, -1 for a loss or else 0, and the words for it."""
+    if not differs(own, rival):
+        return 0, "no clear difference" if own.seeds >= FEWEST_SEEDS else "too few seeds"
+    if own.median < rival.median:
+        return 1, f"{rough(rival.median / own.median)}× faster"
+    return -1, f"{rough(own.median / rival.median)}× slower"
+
+
+def _about_noise(summary: Summary, variant: str) -> dict[str, str]:
+    rates, band, (classical, _) = summary.positions, summary.band, rivals(summary.sweep)
+
+    def worst(name: str) -> str:
+        work, time = (spanned(band(f, rates[0], name)) for f in ("worst_work", "worst_time_us"))
+        return f"{work} work and {time} µs"
+
+    means = ", ".join(f"{spanned(band('mean_work', at, variant))} at {at:.0%}" for at in rates)
+    runs = summary.runs[summary.runs["variant"] == variant]
+    hardest = runs.sort_values("worst_work").iloc[-1]
     return {
-        "Consistency": _consistency(runs[0], classical[0]),
-        "Smooth degradation": f"From 0% to {rates[-1]:.0%} noise, the mean work goes {means}.",
-        "Robustness": _robustness(runs),
-        "Where it loses": (
-            f"Slower than classical: {_losses(rates, runs, classical, _time)}. Slower than "
-            f"recompute: {_losses(rates, runs, recompute, _time)}. Slower than classical with "
-            f"preprocessing counted: {_losses(rates, runs, classical, total_time)}."
-        ),
+        "Consistency": f"Without noise, the worst update takes {worst(variant)}. Under "
+        f"{classical} it takes {worst(classical)}.",
+        "Smooth degradation": f"The mean work is {means}.",
+        "Robustness": f"Over all this noise and every seed, the worst update takes "
+        f"{rough(hardest['worst_work'])} work, in a graph of up to m = "
+        f"{rough(hardest['worst_arcs'])} arcs.",
     }
 
 
-def speedups(sweep: Sweep, variant: str, rival: str) -> list[tuple[float, float]]:
-    """For each rate, the rival's mean time over the variant's."""
-    return [
-        (rate, _time(sweep.runs[rate, rival]) / _time(sweep.runs[rate, variant]))
-        for rate in _finished_rates(sweep)
-    ]
+def _about_size(summary: Summary, variant: str) -> dict[str, str]:
+    small, large = summary.positions[0], summary.positions[-1]
+
+    def growth(name: str) -> str:
+        before, after = (summary.band("mean_time_us", at, name) for at in (small, large))
+        change = f"{rough(after.median / before.median)} times as long"
+        change = change if differs(before, after) else "no clear difference"
+        return f"under {name} from {spanned(before)} to {spanned(after)} µs, {change}"
+
+    lines = "; ".join(map(growth, [variant, *rivals(summary.sweep)]))
+    return {"Growth": f"From {small:,} to {large:,} vertices, the mean time goes {lines}."}
 
 
-def total_time(run: Run) -> float:
-    """Microseconds per update, with the preprocessing shared out."""
-    return run.time_us.mean + 1e3 * run.preprocessing_ms / (run.hits + run.repairs + run.rebuilds)
+def _about_the_case(summary: Summary, variant: str) -> dict[str, str]:
+    """The work of a given case is the same in every run, so any difference in it is real."""
+    hits, updates, work = (
+        summary.band(f, 0, variant).median for f in ("hits", "updates", "mean_work")
+    )
+    against = []
+    for rival in rivals(summary.sweep):
+        theirs = summary.band("mean_work", 0, rival).median
+        word = "the same as" if theirs == work else "more than" if work > theirs else "less than"
+        against.append(f"{word} the {rough(theirs)} of {rival}")
+    return {
+        "Hits": f"A snapshot is exactly right after {hits:,.0f} of the {updates:,.0f} updates.",
+        "Work": f"The mean work is {rough(work)}: {', and '.join(against)}.",
+    }
 
 
-def _finished_rates(sweep: Sweep) -> list[float]:
-    return [rate for rate in RATES if all((rate, name) in sweep.runs for name in VARIANTS)]
-
-
-def _time(run: Run) -> float:
-    return run.time_us.mean
-
-
-def _consistency(run: Run, classical: Run) -> str:
+def _replanning(summary: Summary, variant: str) -> str:
+    at = max(summary.positions, key=lambda at: summary.band("replan_ms", at, variant).median)
+    count, time = (spanned(summary.band(f, at, variant)) for f in ("replans", "replan_ms"))
     return (
-        f"Without noise, the worst update takes {figure(run.work.worst)} work and "
-        f"{figure(run.time_us.worst)} µs. Under classical it takes {figure(classical.work.worst)} "
-        f"work and {figure(classical.time_us.worst)} µs."
+        f"It costs most with {summary.sweep.label(at)}: {count} replans, in {time} ms. That is in "
+        "no update's work or time, but it counts as preprocessing below."
     )
 
 
-def _robustness(runs: Sequence[Run]) -> str:
-    work, arcs = max(run.work.worst for run in runs), runs[0].arcs.worst
-    times = f"{work / arcs:.1f} times" if arcs else "against"
+def _wins_and_losses(summary: Summary, variant: str) -> str:
+    positions, (classical, recompute) = summary.positions, rivals(summary.sweep)
+    if summary.band("hits", positions[0], variant).seeds < FEWEST_SEEDS:
+        return f"None is stated: it takes {FEWEST_SEEDS} runs of each point to know the spread."
+
+    def against(rival: str, field: str) -> str:
+        pairs = {
+            at: [summary.band(field, at, name) for name in (variant, rival)] for at in positions
+        }
+        sides = {
+            "faster": [at for at, (own, theirs) in pairs.items() if exceeds(theirs, own)],
+            "slower": [at for at, (own, theirs) in pairs.items() if exceeds(own, theirs)],
+        }
+        found = [f"{word}{_where(summary, places)}" for word, places in sides.items() if places]
+        return "; ".join(found) or "no clear difference"
+
     return (
-        f"Over all this noise, the worst update takes {figure(work)} work: {times} the "
-        f"m = {figure(arcs)} of a plain BFS."
+        f"Against {classical}: {against(classical, 'mean_time_us')}. "
+        f"Against {recompute}: {against(recompute, 'mean_time_us')}. "
+        f"Against {classical}, with preprocessing counted: {against(classical, 'total_time_us')}."
     )
 
 
-def _losses(
-    rates: Sequence[float], runs: Sequence[Run], rivals: Sequence[Run], cost: Callable[[Run], float]
-) -> str:
-    pairs = zip(rates, runs, rivals, strict=True)
-    lost = [rate for rate, run, rival in pairs if cost(run) >= NOTICEABLE * cost(rival)]
-    if not lost:
-        return "never"
-    if lost == list(rates):
-        return "always"
-    if lost == list(rates[-len(lost) :]):
-        return f"from {lost[0]:.0%} noise"
-    return f"at {', '.join(f'{rate:.0%}' for rate in lost)} noise"
+def _where(summary: Summary, places: Sequence[float]) -> str:
+    positions, label = summary.positions, summary.sweep.label
+    if summary.sweep.axis == "own":
+        return ""
+    if len(places) > 1 and list(places) == positions[-len(places) :]:
+        return " throughout" if len(places) == len(positions) else f" from {label(places[0])}"
+    numbers = [label(at).split()[0] for at in places[:-1]]
+    return f" at {', '.join([*numbers, label(places[-1])])}"

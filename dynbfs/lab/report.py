@@ -8,22 +8,41 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Final
 
-from dynbfs.lab.benchmark import Result
+from dynbfs.lab.benchmark import CLASSICAL, REPLANNED, RESUMED, Result
 from dynbfs.lab.contenders import PEERS, installed_peers
-from dynbfs.lab.targets import Target, targets
+from dynbfs.lab.growth import Growth
 from dynbfs.lab.timing import Entry
 from dynbfs.scenario.errors import InputError
 
 MARKS: Final = "<!-- dynbfs bench: start -->", "<!-- dynbfs bench: end -->"
+_RATIOS: Final = [
+    ("perfect", "networkx"),
+    ("perfect", "NetworKit"),
+    ("swapped", "networkx"),
+    ("swapped", "rustworkx"),
+    ("swapped", "NetworKit"),
+    ("missing", CLASSICAL),
+    (REPLANNED, CLASSICAL),
+    ("rubbish", "networkx"),
+    ("shuffled", "networkx"),
+    ("rubbish" + RESUMED, "networkx"),
+    ("shuffled" + RESUMED, "networkx"),
+]
+"""The engine under a prediction, and what its speed is set against."""
 
 
-def report(results: Mapping[str, Result], repeats: int) -> str:
-    parts = [_conditions(repeats), "### Targets", _targets(results)]
+def report(results: Mapping[str, Result], grown: Sequence[Growth], repeats: int) -> str:
+    parts = [_conditions(repeats)]
+    if results:
+        parts += ["### Speed", "Of an update with a query. Above 1×, the engine is the faster."]
+        parts.append(_ratios(results))
     for result in results.values():
         case = result.scenario
         size = f"{len(case.vertices):,} vertices, {len(case.edges):,} arcs"
-        parts += [f"### {case.title}", f"{size}, {len(case.real):,} updates."]
-        parts += [_times(result), _preprocessing(result)]
+        parts += [f"### {case.title}", f"{size}, {len(case.real):,} updates. Times are in µs."]
+        parts += [_times(result), _asides(result), _preprocessing(result)]
+    if grown:
+        parts += ["### Awkward cases", _growth(grown)]
     return "\n\n".join(parts)
 
 
@@ -72,30 +91,42 @@ def _processor() -> str:
     return platform.processor() or platform.machine()
 
 
-def _targets(results: Mapping[str, Result]) -> str:
-    rows = []
-    for across in zip(*map(targets, results.values()), strict=True):
-        first = across[0]
-        limit = f"{'≥' if first.is_floor else '≤'} {first.limit:g}{first.unit}"
-        rows.append([first.subject, first.measure, limit, *map(_verdict, across)])
-    titles = [result.scenario.title for result in results.values()]
-    return table(["prediction", "measure", "target", *titles], rows, 2)
+def _ratios(results: Mapping[str, Result]) -> str:
+    def ratio(entries: Mapping[str, Entry], own: str, other: str) -> str:
+        if other not in entries:
+            return "not measured"
+        return f"{figure(entries[other].micros() / entries[own].micros())}×"
 
-
-def _verdict(target: Target) -> str:
-    if target.figure is None:
-        return "not measured"
-    return f"{figure(target.figure)}{target.unit}, {'met' if target.met else '**missed**'}"
+    rows = [
+        [own, other, *(ratio(result.entries, own, other) for result in results.values())]
+        for own, other in _RATIOS
+    ]
+    return table(["prediction", "against", *results], rows, 2)
 
 
 def _times(result: Result) -> str:
-    header = ["peer, or prediction", "µs per update", "with a query"]
-    header += ["hits / repairs / rebuilds", "wrong levels"]
-    rows = [
-        [name, figure(entry.micros()), figure(entry.micros(True)), _outcomes(entry), entry.wrong]
-        for name, entry in result.entries.items()
-    ]
+    header = ["peer, or prediction", "mean", "99th percentile", "worst", "mean, no query"]
+    header += ["spread", "hits / repairs / rebuilds", "wrong levels"]
+    rows = []
+    for name, entry in result.entries.items():
+        times = map(figure, (entry.micros(), entry.percentile(0.99), entry.percentile(1)))
+        alone = figure(entry.micros(query=False)) if entry.alone else ""
+        rows.append([name, *times, alone, f"{entry.spread:.1f}×", _outcomes(entry), entry.wrong])
     return table(header, rows)
+
+
+def _asides(result: Result) -> str:
+    """What the table of times leaves out."""
+    missing, rounds = result.entries["missing"], result.entries[REPLANNED].replans
+    quarter = max(1, len(missing.queried[0]) // 4)
+    first, last = (missing.micros(blocks=b) for b in (slice(quarter), slice(-quarter, None)))
+    seconds = min(sum(replan.seconds for replan in replans) for replans in rounds)
+    return (
+        f"Under *missing*, the first quarter of the updates take {figure(first)} µs each, and the "
+        f"last {figure(last)}. Replans, which are not in the times above: {len(rounds[0])}, taking "
+        f"{figure(seconds)} s in all, or {figure(1e6 * seconds / len(result.scenario.real))} µs "
+        "per update."
+    )
 
 
 def _outcomes(entry: Entry) -> str:
@@ -104,8 +135,19 @@ def _outcomes(entry: Entry) -> str:
 
 
 def _preprocessing(result: Result) -> str:
+    header = ["preprocessing", "predicted updates", "seconds", "µs per update"]
+    header += ["as networkx BFS runs", "peak MB"]
+    rows, bfs = [], result.entries["networkx"].micros()
+    for name, run in result.preprocessing.items():
+        each = 1e6 * run.seconds / max(1, run.updates)
+        figures = run.seconds, each, each / bfs, run.megabytes
+        rows.append([name, f"{run.updates:,}", *map(figure, figures)])
+    return table(header, rows)
+
+
+def _growth(grown: Sequence[Growth]) -> str:
     rows = [
-        [name, f"{run.updates:,}", figure(run.seconds), figure(run.megabytes)]
-        for name, run in result.preprocessing.items()
+        [*row[:2], figure(row.small), figure(row.large), f"{figure(row.large / row.small)}×"]
+        for row in grown
     ]
-    return table(["preprocessing", "predicted updates", "seconds", "peak MB"], rows)
+    return table(["case", "measure", "small", "ten times the size", "ratio"], rows, 2)

@@ -5,15 +5,15 @@ import io
 from typing import TypeAlias
 
 from dynbfs.lab.runs import Spread
-from dynbfs.lab.sweep import VARIANTS, Sweep
+from dynbfs.lab.sweep import Sweep
 
 Row: TypeAlias = dict[str, str | float]
 
 
 def run_rows(sweep: Sweep) -> list[Row]:
     rows = []
-    for (rate, variant), run in list(sweep.runs.items()):
-        row: Row = {"rate": rate, "variant": variant}
+    for point, run in list(sweep.runs.items()):
+        row: Row = point._asdict()
         for name, value in run._asdict().items():
             if isinstance(value, Spread):
                 row |= {f"mean_{name}": value.mean, f"worst_{name}": value.worst}
@@ -24,20 +24,16 @@ def run_rows(sweep: Sweep) -> list[Row]:
 
 
 def store_rows(sweep: Sweep) -> list[Row]:
-    return [{"store": name, **run._asdict()} for name, run in list(sweep.stores.items())]
+    stores = list(sweep.stores.items())
+    return [{"store": name, "seed": seed, **run._asdict()} for (name, seed), run in stores]
 
 
 def write_csv(sweep: Sweep) -> str:
-    """A line for each point, with all that is needed to measure it again. Stores come last."""
-    case, options = sweep.scenario, sweep.scenario.options
+    """A line for each run, with all that is needed to measure it again. Stores come last."""
+    case = sweep.scenario
     about: Row = {"case": _inert(case.title), "vertices": len(case.vertices)}
-    about |= {"edges": len(case.edges), "updates": len(case.real), "setting": options.setting}
-    how: Row = {"descent": options.descent, "fallback": str(options.fallback).lower()}
-    how |= {"noise": sweep.noise, "seed": sweep.seed}
-    rows = [
-        about | how | _named(str(row.pop("variant"))) | {"store": options.store} | row
-        for row in run_rows(sweep)
-    ]
+    about |= {"edges": len(case.edges), "updates": len(case.real), "setting": case.options.setting}
+    rows = [about | _described(sweep, row) for row in run_rows(sweep)]
     rows += [about | row for row in store_rows(sweep)]
     text = io.StringIO()
     writer = csv.DictWriter(text, dict.fromkeys(name for row in [about, *rows] for name in row))
@@ -46,8 +42,14 @@ def write_csv(sweep: Sweep) -> str:
     return text.getvalue()
 
 
-def _named(variant: str) -> Row:
-    return dict(zip(("strategy", "correction"), VARIANTS[variant], strict=True))
+def _described(sweep: Sweep, row: Row) -> Row:
+    """The row with its options and its noise, in place of its position and its variant's name."""
+    at, options = float(row.pop("at")), sweep.variants[str(row.pop("variant"))]
+    noise, rate = ("own", "") if sweep.axis == "own" else (sweep.noise, sweep.rate_at(at))
+    how: Row = {"descent": options.descent, "fallback": str(options.fallback).lower()}
+    how |= {"noise": noise, "seed": row["seed"], "strategy": options.strategy}
+    how |= {"correction": options.correction, "store": options.store, "rate": rate}
+    return how | {"replan": options.replan or ""} | row
 
 
 def _rounded(cell: str | float) -> str | float:

@@ -1,23 +1,17 @@
 """Measure one scenario under its options: a point of a sweep."""
 
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from statistics import fmean
-from time import perf_counter
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from dynbfs.engine.graph import Graph
 from dynbfs.engine.measures import Errors
 from dynbfs.engine.online import Step
 from dynbfs.lab.answers import Levels, count_wrong
-from dynbfs.lab.contenders import Contender, numbered_graph, preprocessor
-from dynbfs.lab.timing import clock
+from dynbfs.lab.contenders import numbered_graph, preprocessor, running
+from dynbfs.lab.timing import Tick, clock, time_each
 from dynbfs.scenario.model import Scenario
-
-Tick: TypeAlias = Callable[[], None]
-"""Called between updates, off the clock. It may raise, to stop the measurement."""
-
-_ALLOWANCE = 1.0  # seconds: two runs that took longer get no third
 
 
 class Spread(NamedTuple):
@@ -28,6 +22,9 @@ class Spread(NamedTuple):
 
 
 class Run(NamedTuple):
+    vertices: int
+    edges: int
+    updates: int
     preprocessing_ms: float
     hits: int
     repairs: int
@@ -39,11 +36,16 @@ class Run(NamedTuple):
     arcs: Spread  # m
     bound: Spread  # min(m, η), update by update
     hardest_step: int  # the first with the most work
+    replans: int
+    replan_work: int  # of all replans; like their time, it is in no update's
+    replan_ms: float
     wrong: int  # levels that differ from those of networkx
 
 
 def measure_run(scenario: Scenario, truth: Mapping[int, Levels], tick: Tick) -> Run:
-    preprocessing, times = _best_times(scenario, tick)
+    # The better of two, so that the worst update is the algorithm's and not the machine's.
+    timings = zip(_times(scenario, tick), _times(scenario, tick), strict=True)
+    preprocessing, replanning, *times = map(min, timings)
     bfs, wrong = preprocessor(scenario)(), 0
     steps: list[Step] = []
     etas, corrected = [], []
@@ -52,10 +54,13 @@ def measure_run(scenario: Scenario, truth: Mapping[int, Levels], tick: Tick) -> 
         steps.append(bfs.update(*update))
         etas.append(_eta(bfs.errors(), scenario))
         corrected.append(_eta(bfs.corrected_errors(), scenario))
-        wrong += count_wrong(Contender(bfs.update, bfs.level), truth.get(j, ()))
+        wrong += count_wrong(running(bfs), truth.get(j, ()))
     work, arcs = [step.work for step in steps], _arc_counts(scenario)
     outcomes = Counter(step.outcome for step in steps)
     return Run(
+        vertices=len(scenario.vertices),
+        edges=len(scenario.edges),
+        updates=len(steps),
         preprocessing_ms=1e3 * preprocessing,
         hits=outcomes["hit"],
         repairs=outcomes["repair"],
@@ -67,6 +72,9 @@ def measure_run(scenario: Scenario, truth: Mapping[int, Levels], tick: Tick) -> 
         arcs=_spread(arcs),
         bound=_spread([min(pair) for pair in zip(arcs, etas, strict=True)]),
         hardest_step=1 + work.index(max(work)),
+        replans=len(bfs.replans),
+        replan_work=sum(replan.work for replan in bfs.replans),
+        replan_ms=1e3 * replanning,
         wrong=wrong,
     )
 
@@ -86,28 +94,14 @@ def _arc_counts(scenario: Scenario) -> list[int]:
     return counts
 
 
-def _best_times(scenario: Scenario, tick: Tick) -> tuple[float, list[float]]:
-    """Each update's best of a few runs, so that the worst is the algorithm's, not the machine's."""
-    runs = [_times(scenario, tick) for _ in range(2)]
-    if sum(map(sum, runs)) < _ALLOWANCE:
-        runs.append(_times(scenario, tick))
-    preprocessing, *times = map(min, zip(*runs, strict=True))
-    return preprocessing, times
-
-
 def _times(scenario: Scenario, tick: Tick) -> list[float]:
-    """That of the preprocessing, then that of each update."""
+    """That of the preprocessing, that of all replans, then that of each update."""
     preprocess = preprocessor(scenario)
     start = clock()
     bfs = preprocess()
-    times = [clock() - start]
-    for sign, u, v in scenario.numbered("real"):
-        tick()
-        start = perf_counter()  # reading the CPU clock would take longer than a hit
-        bfs.update(sign, u, v)
-        bfs.level(v)
-        times.append(perf_counter() - start)
-    return times
+    preprocessing = clock() - start
+    times = time_each(running(bfs), scenario.numbered("real"), tick)
+    return [preprocessing, sum(replan.seconds for replan in bfs.replans), *times]
 
 
 def _spread(values: Sequence[float]) -> Spread:

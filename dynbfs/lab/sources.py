@@ -4,8 +4,10 @@ from dataclasses import replace
 
 from dynbfs.engine.options import SIGNS, Options
 from dynbfs.formats.streams import Stream, Window, stream_reading
+from dynbfs.lab.sweep import Source
 from dynbfs.scenario.checks import misfits
 from dynbfs.scenario.errors import InputError
+from dynbfs.scenario.graphs import generate_graph
 from dynbfs.scenario.model import Scenario
 from dynbfs.scenario.sequences import random_updates
 from dynbfs.scenario.stream import cut
@@ -29,6 +31,23 @@ def with_own_updates(case: Scenario, setting: str, count: int) -> Scenario:
     idle = misfits(kept, "real")
     applied = tuple(update for step, update in enumerate(real, 1) if step not in idle)
     return _ready(replace(kept, real=applied), count)
+
+
+def with_own_prediction(case: Scenario, count: int) -> Scenario:
+    if not case.predicted:
+        raise InputError("the case has no predicted updates, so there is no prediction to measure")
+    return _ready(case, count)
+
+
+def fixed(case: Scenario) -> Source:
+    return lambda seed, vertices: case
+
+
+def generated(kind: str, directed: bool, setting: str, count: int) -> Source:
+    """A graph and updates of their own for each seed."""
+    return lambda seed, vertices: with_random_updates(
+        generate_graph(kind, vertices, seed, directed), setting, count, seed
+    )
 
 
 def stream_case(

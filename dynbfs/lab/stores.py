@@ -6,13 +6,11 @@ import sys
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
-from time import perf_counter
 from typing import NamedTuple
 
 from dynbfs.engine.options import CHOICES, Options
 from dynbfs.engine.stores.base import Store
-from dynbfs.lab.runs import Tick
-from dynbfs.lab.timing import clock
+from dynbfs.lab.timing import Tick, clock, net, reading_time
 from dynbfs.scenario.model import Scenario
 
 _SKIPS = (1, 2, 8)
@@ -62,13 +60,14 @@ def measure_store(scenario: Scenario, tick: Tick) -> StoreRun:
 
 def _load_time(store: Store, moves: Sequence[tuple[int, int]], tick: Tick) -> float:
     """The mean, in microseconds, of each move's best of three."""
+    overhead = reading_time()
 
     def once(origin: int, k: int) -> float:
         tick()
         store.load(origin)
-        start = perf_counter()
+        start = clock()
         store.load(k)
-        return perf_counter() - start
+        return net(clock() - start, overhead)
 
     return 1e6 * sum(min(once(*move) for _ in range(3)) for move in moves) / len(moves)
 

@@ -1,4 +1,4 @@
-"""The benchmark's two workloads, from public files or from generated stand-ins."""
+"""The benchmark's three workloads, from public files or from generated stand-ins."""
 
 import random
 from collections import OrderedDict, deque
@@ -7,6 +7,8 @@ from dataclasses import replace
 from itertools import accumulate, islice
 from pathlib import Path
 from typing import Final
+
+import networkx as nx
 
 from dynbfs.formats.load import Choices, load
 from dynbfs.formats.streams import read_stream
@@ -17,8 +19,11 @@ from dynbfs.scenario.limits import check_limit
 from dynbfs.scenario.model import Scenario, Update
 from dynbfs.scenario.stream import Edge
 
-FILES: Final = {"messages": "streams/CollegeMsg.txt", "roads": "formats/rome99.gr"}
-DATA: Final = Path("../shared/data")
+FILES: Final = {
+    "messages": "streams/CollegeMsg.txt",
+    "roads": "formats/rome99.gr",
+    "shortcuts": "formats/rome99.gr",
+}
 UPDATES: Final = 4000
 STAND_IN: Final = "generated stand-in"
 _KEPT_ARCS = 5000
@@ -26,9 +31,9 @@ _CLOSED_ARCS = 50
 
 
 def workload(
-    name: str, prediction: str = "perfect", data: Path | None = DATA, updates: int = UPDATES
+    name: str, prediction: str = "perfect", data: Path | None = None, updates: int = UPDATES
 ) -> Scenario:
-    """`messages` or `roads`, with one of `PREDICTIONS`. The title tells a stand-in from a file.
+    """One of `FILES`, with one of `PREDICTIONS`. The title tells a stand-in from a file.
 
     The file is looked for in the folder `data`, under its path in `FILES` or its bare name.
     """
@@ -38,7 +43,8 @@ def workload(
     places = [data / FILES[name], data / Path(FILES[name]).name] if data else []
     path = next((place for place in places if place.is_file()), None)
     with reading(str(path or name)):
-        scenario = (_messages if name == "messages" else _roads)(path, updates)
+        make = {"messages": _messages, "roads": _roads, "shortcuts": _shortcuts}[name]
+        scenario = make(path, updates)
     title = f"{name} ({path.name if path else STAND_IN})"
     return replace(scenario, title=title, predicted=predict(scenario, prediction))
 
@@ -103,15 +109,30 @@ def _generated_messages(rng: random.Random) -> Iterator[Edge]:
             yield from [(u, v), (v, u)][: 1 + (rng.random() < 0.45)]
 
 
-def _roads(path: Path | None, count: int) -> Scenario:
-    rng = random.Random(0)
+def _road_network(path: Path | None, rng: random.Random) -> Scenario:
     if path:
-        graph = load(read_bytes(path), str(path), Choices(directed=True, source="1")).scenario
-    else:
-        graph = Scenario(source="1", edges=tuple(_generated_roads(rng)))
+        return load(read_bytes(path), str(path), Choices(directed=True, source="1")).scenario
+    return Scenario(source="1", edges=tuple(_generated_roads(rng)))
+
+
+def _roads(path: Path | None, count: int) -> Scenario:
+    graph = _road_network(path, rng := random.Random(0))
     if len(graph.edges) <= _CLOSED_ARCS:
         raise InputError(f"the workload needs more than {_CLOSED_ARCS} arcs")
     return replace(graph, real=tuple(islice(_closures(graph.edges, rng), count)))
+
+
+def _shortcuts(path: Path | None, count: int) -> Scenario:
+    """An arc from the source to a vertex in the deepest third of the levels comes, and goes."""
+    graph = _road_network(path, rng := random.Random(0))
+    network: nx.DiGraph[str] = nx.DiGraph(graph.edges)
+    network.add_node(graph.source)
+    depth = nx.single_source_shortest_path_length(network, graph.source)
+    least = max(2, 2 * max(depth.values()) / 3)
+    if not (far := [v for v in graph.vertices if depth.get(v, 0) >= least]):
+        raise InputError("the workload needs a vertex two arcs or more from the source")
+    real = [Update(sign, graph.source, v) for v in rng.choices(far, k=count) for sign in "+-"]
+    return replace(graph, real=tuple(real[:count]))
 
 
 def _closures(arcs: Sequence[Edge], rng: random.Random) -> Iterator[Update]:

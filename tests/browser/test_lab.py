@@ -2,6 +2,7 @@
 
 import csv
 import re
+from xml.etree import ElementTree
 
 from playwright.sync_api import expect
 
@@ -24,6 +25,12 @@ def fill(app, label, value):
     app.settle()
 
 
+def use_seeds(app, count):
+    app.button("More options").click()
+    fill(app, "Seeds", count)
+    app.page.keyboard.press("Escape")
+
+
 def wait_for_results(app):
     expect(app.button("Open in Explore")).to_be_visible(timeout=90_000)
     app.settle()
@@ -44,16 +51,17 @@ def test_a_clicked_point_opens_in_the_explorer_and_the_results_stay(app):
     page = open_lab(app)
     fill(app, "Vertices", 12)
     fill(app, "Updates", 10)
+    use_seeds(app, 3)
     app.button("Run the sweep").click()
     wait_for_results(app)
     expect(page.get_by_text(re.compile(r"Preprocessing: [\d.]+ to"))).to_be_visible()
     expect(app.button("Open in Explore")).to_be_in_viewport(ratio=1)
     rows = download(app)
-    assert (len(rows), rows[0]["vertices"], rows[0]["updates"]) == (66, "12", "10")
+    assert (len(rows), rows[0]["vertices"], rows[0]["updates"]) == (3 * 66, "12", "10")
 
-    points = page.locator(".st-key-lab_chart_work_noise .mark-symbol path")
-    points.and_(page.get_by_label(re.compile("noise: 50%.*recompute"))).dispatch_event("click")
-    expect(page.get_by_role("combobox", name="Line")).to_have_value("recompute")
+    points = page.locator(".st-key-lab_chart_work .mark-symbol path")
+    points.and_(page.get_by_label(re.compile("noise.*: 50%.*recompute"))).dispatch_event("click")
+    expect(page.get_by_role("combobox", name="Strategy", exact=True)).to_have_value("recompute")
     app.settle()
     app.button("Open in Explore").click()
     expect(app.player).to_have_attribute("data-frame", re.compile("^[1-9]"))
@@ -62,16 +70,20 @@ def test_a_clicked_point_opens_in_the_explorer_and_the_results_stay(app):
     app.visit("Lab")
     expect(page.get_by_role("spinbutton", name="Vertices")).to_have_value("12")
     assert download(app) == rows
+    page.reload()
+    wait_for_results(app)
+    assert download(app) == rows
     page.get_by_role("tab", name="Findings").click()
-    expect(page.get_by_text("Slower than recompute:")).to_be_visible()
+    expect(page.get_by_text("Against recompute:")).to_be_visible()
     page.get_by_role("tab", name="Stores").click()
-    expect(page.locator(".st-key-lab_chart_next_us .role-mark.mark-symbol path")).to_have_count(2)
+    expect(page.locator(".st-key-lab_chart_next_load .role-mark.mark-symbol path")).to_have_count(2)
 
 
 def test_the_current_case_is_swept_and_a_store_opens(app):
     page = open_lab(app)
     app.choose("Graph and updates", "The current case")
     expect(page.get_by_text("The sweep replaces its prediction")).to_be_visible()
+    use_seeds(app, 1)
     app.button("Run the sweep").click()
     wait_for_results(app)
     assert download(app)[0]["case"] == sample("tour").title
@@ -81,9 +93,33 @@ def test_the_current_case_is_swept_and_a_store_opens(app):
     expect(app.player).to_be_visible()
 
 
+def test_the_own_prediction_then_sizes_whose_chart_downloads_with_its_legend(app):
+    page = open_lab(app)
+    app.choose("What to measure", "The case's own")
+    expect(page.get_by_text("4 predicted updates and 6 real")).to_be_visible()
+    use_seeds(app, 2)
+    app.button("Run the sweep").click()
+    wait_for_results(app)
+    expect(page.locator(".st-key-lab_chart_work")).to_contain_text("classical: 3.67")
+
+    app.choose("What to measure", "Ever larger")
+    expect(page.get_by_role("combobox", name="How much")).to_be_visible()
+    fill(app, "Largest n", 32)
+    fill(app, "Updates", 5)
+    app.button("Run the sweep").click()
+    expect(page.locator(".st-key-lab_chart_time")).to_contain_text("against size")
+    wait_for_results(app)
+    with page.expect_download() as started:
+        app.button("Download SVG: time").click()
+    texts = set(ElementTree.parse(started.value.path()).getroot().itertext())
+    assert {"rollback, nontrivial correction", "mean time, µs (log scale)", "32"} <= texts
+    assert "Line: the median of 2 seeds. Band: the least to the most." in texts
+
+
 def test_stop_keeps_the_finished_points(app):
     page = open_lab(app)
     fill(app, "Updates", 1500)
+    use_seeds(app, 1)
     app.button("Run the sweep").click()
     expect(page.get_by_text(re.compile("^[1-9][0-9]? of 66 points"))).to_be_visible()
     page.get_by_test_id("stMain").get_by_role("button", name="Stop").click()
@@ -108,6 +144,7 @@ def test_a_stream_file_good_or_bad(app):
     upload(app, "=1+1.csv", STREAM)
     expect(page.get_by_test_id("stAlert")).to_have_count(0)
     fill(app, "Updates", 10)
+    use_seeds(app, 1)
     app.button("Run the sweep").click()
     wait_for_results(app)
     assert {row["case"] for row in download(app)} == {"'=1+1.csv"}

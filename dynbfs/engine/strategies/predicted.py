@@ -1,9 +1,9 @@
 """The strategies that use the prediction."""
 
 from collections.abc import Sequence
-from time import process_time
 
 from dynbfs.engine import events as ev
+from dynbfs.engine.clock import cpu_time
 from dynbfs.engine.correction import base_rule
 from dynbfs.engine.graph import Update
 from dynbfs.engine.memory import MemoryLimitError
@@ -107,7 +107,7 @@ class Rollback(Engine):
 
     def _replan(self, progress: Progress) -> None:
         """Nobody asked for it, so it cannot be refused: it plays as many updates as fit."""
-        started = process_time()
+        started = cpu_time()
         updates = progress.still_to_come(self.graph, self.prefix - self.origin)
         while True:
             try:

@@ -1,25 +1,28 @@
 """The Lab page."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from time import monotonic
 
 import streamlit as st
 
+from dynbfs.engine.memory import MemoryLimitError
 from dynbfs.lab.rows import write_csv
 from dynbfs.lab.sweep import Sweep
 from dynbfs.scenario.errors import InputError
 from dynbfs.ui.lab.controls import choose_sweep
 from dynbfs.ui.lab.results import show_results
+from dynbfs.ui.lab.state import Lab, lab_state
 from dynbfs.ui.parts.messages import show_error
+from dynbfs.ui.session import session
 
 _REDRAW = 0.25  # seconds
 
 _INTRODUCTION = """
 #### What does a prediction buy?
 
-A sweep answers the same real updates again and again, each time with a noisier prediction, and
-measures the work and the time of each update. The paper makes three claims to look for:
+A sweep answers real updates again and again, with ever more noise in the prediction or on ever
+larger graphs, and measures the work and the time of each update. Each point is repeated with
+several seeds, so that chance shows as a band. The paper makes three claims to look for:
 
 - **Consistency.** With a perfect prediction, an update costs next to nothing.
 - **Smooth degradation.** The cost grows with the error η of the prediction.
@@ -34,26 +37,12 @@ Each line in the plots is a strategy, with a way to correct errors (none, trivia
 | classical | repairing its last answer, without any prediction |
 | recompute | a plain BFS |
 
-Where a line lies above classical or recompute, the prediction loses.
+Where a band lies above that of classical or recompute, the prediction loses.
 """
-# The legend's eight buttons fit one row.
-_STYLE = """<style>
-.st-key-lab_legend button { padding: 0 0.5rem; }
-.st-key-lab_legend button p { font-size: 0.8rem; }
-</style>"""
-
-
-@dataclass
-class _Lab:
-    """What outlives a rerun and a page switch."""
-
-    sweep: Sweep | None = None
-    running: bool = False
 
 
 def show() -> None:
-    lab: _Lab = st.session_state.setdefault("lab", _Lab())
-    st.html(_STYLE)
+    lab = lab_state()
     controls, results = st.columns([1, 3.6], gap="medium")
     with controls, st.container(gap="xsmall"):
         _buttons(lab, choose_sweep())
@@ -69,13 +58,14 @@ def show() -> None:
             _run(lab, lab.sweep)
 
 
-def _buttons(lab: _Lab, build: Callable[[], Sweep]) -> None:
+def _buttons(lab: Lab, build: Callable[[], Sweep]) -> None:
     if st.button("Run the sweep", type="primary", width="stretch", disabled=lab.running):
         try:
-            lab.sweep, lab.running = build(), True
+            lab.hold(build())
         except InputError as error:
             show_error(error)
         else:
+            lab.running = True
             st.rerun()
     if lab.running or not (sweep := lab.sweep):
         return
@@ -89,7 +79,7 @@ def _buttons(lab: _Lab, build: Callable[[], Sweep]) -> None:
         )
 
 
-def _run(lab: _Lab, sweep: Sweep) -> None:
+def _run(lab: Lab, sweep: Sweep) -> None:
     """Streamlit ends a script at its next drawing, so each redraw is a chance to stop."""
     bar, drawn = st.progress(0.0), -_REDRAW
     st.button("Stop", on_click=setattr, args=(lab, "running", False))
@@ -101,7 +91,10 @@ def _run(lab: _Lab, sweep: Sweep) -> None:
             bar.progress(done / size, f"{done} of {size} points measured. Stop keeps them.")
             drawn = monotonic()
 
-    while sweep.done < sweep.size:
-        sweep.measure_next(tick)
+    try:
+        while sweep.done < sweep.size:
+            sweep.measure_next(tick)
+    except (InputError, MemoryLimitError) as error:  # of a later seed, or of the snapshots
+        session().problem = str(error)
     lab.running = False
     st.rerun()

@@ -1,0 +1,40 @@
+import { el, svg } from "../common/dom.js";
+
+const MARGIN = 16;
+
+/**
+ * A button that saves one of Streamlit's charts as it is drawn.
+ * @param {{data: {chart: string, file: string, title: string}, parentElement: ShadowRoot}} given
+ *   `chart` is the chart's key
+ */
+export function mount({ data, parentElement }) {
+  const attributes = {
+    type: "button",
+    "aria-label": `Download SVG: ${data.title}`,
+    onclick: () => save(data.chart, data.file),
+  };
+  parentElement.querySelector("button")?.remove();
+  parentElement.append(el("button", attributes, "Download SVG"));
+}
+
+/** @param {string} chart @param {string} file */
+function save(chart, file) {
+  const drawn = document.querySelector(`.st-key-${chart} svg.marks`);
+  if (!(drawn instanceof SVGSVGElement)) return;
+  // The margin leaves room for another reader's wider font. A dark theme's text needs its ground.
+  const [width, height] = [drawn.width, drawn.height].map((it) => it.baseVal.value + 2 * MARGIN);
+  const picture = svg(
+    "svg",
+    { width, height, viewBox: `0 0 ${width} ${height}` },
+    svg("rect", { width, height, fill: getComputedStyle(drawn).backgroundColor }),
+    svg(
+      "g",
+      { transform: `translate(${MARGIN} ${MARGIN})` },
+      ...[...drawn.children].map((part) => part.cloneNode(true)),
+    ),
+  );
+  const text = new XMLSerializer().serializeToString(picture);
+  const href = URL.createObjectURL(new Blob([text], { type: "image/svg+xml" }));
+  el("a", { href, download: file }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 10_000);
+}
