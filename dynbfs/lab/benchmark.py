@@ -17,7 +17,7 @@ from dynbfs.scenario.limits import LIMITS
 from dynbfs.scenario.model import Scenario
 
 CLASSICAL: Final = "no prediction: `classical`"
-REPLANNED: Final = "missing, `replan` after 3"
+REPLANNED: Final = "missing, `replan=1`"
 LARGER: Final = "perfect, graph ten times larger"
 RESUMED: Final = ", `resume` with `jump`"
 LONGER: Final = "perfect, ten times the updates"
@@ -63,7 +63,7 @@ def _entries(cases: dict[str, Scenario]) -> dict[str, Entry]:
         if case is perfect:
             entries[LARGER] = Entry(engine, larger, true_levels(larger, BLOCK), True)
         if kind == "missing":
-            entries[REPLANNED] = Entry(engine, replace(case, options=Options(replan=3)), truth)
+            entries[REPLANNED] = Entry(engine, replace(case, options=Options(replan=1)), truth)
             entries[CLASSICAL] = Entry(engine, classical, truth)
     for kind in ("rubbish", "shuffled"):
         resumed = replace(cases[kind], options=Options(strategy="resume", descent="jump"))
@@ -92,6 +92,7 @@ def _seconds(scenario: Scenario) -> float:
 
 def _megabytes(scenario: Scenario) -> float:
     preprocess = preprocessor(scenario)
+    gc.collect()  # it empties Python's free lists, from which a small case would draw unseen
     tracemalloc.start()
     try:
         preprocess()
