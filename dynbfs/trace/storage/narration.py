@@ -46,7 +46,8 @@ def change(probe: Probe, old: VertexState, new: VertexState, target: int) -> str
     else:
         effect = f"{v} keeps its level and parent, and $UP$[{v}] {_difference(old.up, new.up)}"
     way = "applied" if probe.kind == "apply" else "put back"
-    return f"{v}'s last entry up to step {target}, that of step {probe.at}, is {way}: {effect}."
+    last = f" (its last up to step {target})" * (probe.at != target)
+    return f"Step {probe.at} has an entry for {v}{last}, which is {way}: {effect}."
 
 
 def _difference(old: Sequence[int], new: Sequence[int]) -> str:
