@@ -1,16 +1,16 @@
 """A BFS tree with an undo journal, and the plain BFS that builds one."""
 
 from collections import defaultdict
-from typing import Final, NamedTuple, TypeAlias
+from typing import Final, NamedTuple, TypeAlias, cast
 
 from dynbfs.engine.graph import Graph
+from dynbfs.engine.upper import SHORT, Upper, upper
 
 INF: Final = 10**9
 """The level of an unreachable vertex."""
 
-Upper: TypeAlias = dict[int, None]
 Entry: TypeAlias = tuple[int, int | None, Upper]
-"""A vertex's level, parent and UP list. The list is shared, and never changed again."""
+"""A vertex's level, parent and UP list."""
 
 
 class VertexState(NamedTuple):
@@ -24,15 +24,15 @@ class VertexState(NamedTuple):
 class Tree:
     """Levels, parents and UP lists.
 
-    The first change to a vertex saves its entry in the journal and gives it an UP list of its
-    own. So trees can share UP lists, and a rollback restores even their order.
+    The first change to a vertex saves its entry in the journal. UP lists are replaced and never
+    changed, so trees can share them, and a rollback restores even their order.
     """
 
     def __init__(self, n: int) -> None:
         """A tree in which every vertex is unreachable."""
         self.level: list[int] = [INF] * n  # L[v]: distance from the source
         self.parent: list[int | None] = [None] * n  # Par[v]
-        self.up: list[Upper] = [{}] * n  # UP[v]: in-neighbours one level above v
+        self.up: list[Upper] = [()] * n  # UP[v]: in-neighbours one level above v
         self.width: defaultdict[int, int] = defaultdict(int, {INF: n})  # vertices per level
         self.journal: dict[int, Entry] = {}  # what each changed vertex held before
 
@@ -45,6 +45,9 @@ class Tree:
 
     def entry(self, v: int) -> Entry:
         return self.level[v], self.parent[v], self.up[v]
+
+    def entries(self) -> list[Entry]:
+        return list(zip(self.level, self.parent, self.up, strict=True))
 
     def state(self, v: int) -> VertexState:
         return VertexState(self.level[v], self.parent[v], tuple(self.up[v]))
@@ -73,17 +76,16 @@ class Tree:
                 levels[v] = level
 
     def move(self, v: int, level: int, parent: int | None, up: Upper) -> None:
-        """Overwrite v so that it can be undone. The tree takes `up` over."""
+        """Overwrite v so that it can be undone."""
         if v not in self.journal:
             self.journal[v] = self.level[v], self.parent[v], self.up[v]
         self.put(v, level, parent, up)
 
-    def edit(self, v: int) -> Upper:
-        """UP[v], after which it and Par[v] may be changed in place."""
+    def hang(self, v: int, parent: int | None, up: Upper) -> None:
+        """`move` within a level."""
         if v not in self.journal:
             self.journal[v] = self.level[v], self.parent[v], self.up[v]
-            self.up[v] = self.up[v].copy()
-        return self.up[v]
+        self.parent[v], self.up[v] = parent, up
 
     def undo(self) -> int:
         """Restore the newest vertex in the journal, in O(1), and return it."""
@@ -103,24 +105,30 @@ class Tree:
 def bfs(graph: Graph, source: int) -> tuple[Tree, int]:
     """A fresh tree and the number of adjacency entries examined, in O(n + m)."""
     tree = Tree(graph.n)
-    level, parent, up, out = tree.level, tree.parent, tree.up, graph.out
+    level, parent, out = tree.level, tree.parent, graph.out
+    up = cast(list[tuple[int, ...]], tree.up)  # until the end
     level[source] = 0
     frontier, depth, work = [source], 0, 0
+    others: defaultdict[int, list[int]] = defaultdict(list)  # upper parents past a short list
     while frontier:
         tree.width[depth] = len(frontier)
         tree.width[INF] -= len(frontier)
         depth += 1
         reached = []
         for y in frontier:
-            heads = out[y]
+            heads, alone = out[y], (y,)
             work += len(heads)
             for z in heads:
                 if level[z] < depth:
                     continue
-                if level[z] == depth:
-                    up[z][y] = None
-                else:
-                    level[z], parent[z], up[z] = depth, y, {y: None}
+                if level[z] > depth:
+                    level[z], parent[z], up[z] = depth, y, alone
                     reached.append(z)
+                elif len(up[z]) < SHORT:
+                    up[z] += alone
+                else:
+                    others[z].append(y)
         frontier = reached
+    for z, tails in others.items():
+        tree.up[z] = upper((*up[z], *tails))
     return tree, work
