@@ -24,7 +24,8 @@ _PLAIN: Final = {
 def declarations() -> str:
     lines = ["// Made by `make format` from trace/schema.py and host/protocol.py. Do not edit."]
     lines += [line for module in (schema, protocol) for line in _declare(module)]
-    return "\n".join([*lines, f"export type Request = {_spelled(protocol.Request)};", ""])
+    lines += [f"export type {it} = {_spelled(vars(protocol)[it])};" for it in ("Edit", "Request")]
+    return "\n".join([*lines, ""])
 
 
 def _declare(module: ModuleType) -> list[str]:

@@ -129,13 +129,14 @@ class Figure:
 
 
 def _heading(moment: Moment) -> list[Run]:
-    trace, step, browsing = moment.trace, moment.step, moment.caption.phase == "browse"
+    trace, step = moment.trace, moment.step
+    if moment.caption.phase == "browse" or "foresee" in moment.caption.calls:
+        return [Run(f"Snapshot {step}", bold=True)]
     if not step:
         return [Run("Before the first update", bold=True)]
-    name, updates = ("Predicted update", trace.predicted) if browsing else ("Update", trace.real)
-    sign, u, v = updates[step - 1][:3]
+    sign, u, v = trace.real[step - 1][:3]
     return [
-        Run(f"{name} {step} of {len(updates)}: ", bold=True),
+        Run(f"Update {step} of {len(trace.real)}: ", bold=True),
         Run("insert ", "inserted", True) if sign == "+" else Run("delete ", "deleted", True),
         *rich(trace, f"@{u}{'→' if trace.directed else '–'}@{v}", bold=True),
     ]

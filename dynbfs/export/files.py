@@ -9,11 +9,12 @@ from dynbfs.export.gif import write_gif
 from dynbfs.export.page import write_html
 from dynbfs.export.svg import write_svg
 from dynbfs.export.tikz import write_tikz
+from dynbfs.host.network import network_of
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import Scenario
 from dynbfs.trace.build import build_trace, lay_out
 from dynbfs.trace.record.recording import record
-from dynbfs.trace.replay import Moment, captions_at, find, replay, track_of
+from dynbfs.trace.replay import Moment, captions_at, find, is_ahead, replay, track_of
 from dynbfs.trace.schema import Place, Trace, Window
 
 Maker: TypeAlias = Callable[[], bytes]
@@ -32,16 +33,18 @@ def file_stem(title: str) -> str:
     return "-".join(re.findall(r"[^\W_]+", title.lower())[:4])[:40] or "case"
 
 
-def trace_at(scenario: Scenario, place: Place, first: int = 1) -> Trace:
-    """A trace that shows `place`, recorded from update `first` on if that reaches it."""
-    browsing = place.phase == "browse"
-    what, updates = ("snapshot", scenario.predicted) if browsing else ("update", scenario.real)
-    if not 0 <= place.step <= len(updates):
+def trace_at(scenario: Scenario, place: Place, window: Window | None = None) -> Trace:
+    """A trace that shows `place`: that of the player's `window`, if there is one."""
+    what, updates = (
+        ("snapshot", scenario.predicted) if is_ahead(place) else ("update", scenario.real)
+    )
+    replanned = place.offset if place.phase == "browse" else 0
+    if not 0 <= place.step <= replanned + len(updates):
         raise InputError(
             f"there is no {what} {place.step}: they run from 0, the start, to {len(updates)}"
         )
-    for start in (first, place.step):
-        if captions_at(trace := build_trace(scenario, Window(start, place.step)), place):
+    for own in (window or Window(1, place.step), Window(place.step, place.step)):
+        if captions_at(trace := build_trace(scenario, own), place):
             return trace
     raise InputError(f"{what} {place.step} is too far beyond the last real update to be recorded")
 
@@ -51,13 +54,13 @@ def plan_html(scenario: Scenario, room: int = HTML_ROOM) -> Maker:
     updates = len(recording.details)
     if len(recording.run) > _HTML_FRAMES:
         updates = recording.run[_HTML_FRAMES].step - 1
-    if not recording.is_whole or updates < len(scenario.real):
+    if (updates, recording.snapshots_recorded) != (len(scenario.real), len(scenario.predicted)):
         raise InputError(
             f"the case is too long for one HTML file, which has room for {updates:,} of its "
-            f"{len(scenario.real):,} real updates and {len(recording.snapshots) - 1:,} of "
+            f"{len(scenario.real):,} real updates and {recording.snapshots_recorded:,} of "
             f"its {len(scenario.predicted):,} predicted ones: shorten it or shrink it"
         )
-    return lambda: write_html(lay_out([recording], Window(), _HTML_FRAMES)[0])
+    return lambda: write_html(lay_out([recording], Window(), _HTML_FRAMES)[0], network_of(scenario))
 
 
 def plan_frame(
@@ -79,7 +82,7 @@ def plan_gif(
         raise InputError("a GIF shows an update, and this is the start: go to an update")
     if len(frames) > _GIF_FRAMES:
         raise InputError(f"the update has {len(frames):,} frames; a GIF holds {_GIF_FRAMES:,}")
-    first = max(0, frames[0] - (place.phase == "browse"))
+    first = max(0, frames[0] - is_ahead(place))
     moments = _moments(trace, place, first, frames[-1], drawn)
     return lambda: write_gif(moments, drawn, theme, speed)
 

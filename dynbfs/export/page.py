@@ -4,6 +4,7 @@ import re
 from html import escape
 from typing import Final
 
+from dynbfs.host.protocol import NetworkData
 from dynbfs.trace.schema import Trace, to_json
 from dynbfs.web.bundle import script, styles
 
@@ -30,13 +31,13 @@ _PAGE: Final = """<!doctype html>
 """
 
 
-def write_html(trace: Trace) -> bytes:
+def write_html(trace: Trace, network: NetworkData) -> bytes:
     """The licence notice of vis-network is the comment that heads its part of the script."""
     page = _PAGE.format(
         policy=_POLICY,
         title=escape(trace.title or "Dynamic BFS with predictions"),
         styles=styles("player/player.css") + styles("hosts/standalone.css"),
-        trace=to_json(trace).replace("<", "\\u003c"),
+        trace=to_json({"trace": trace, "network": network}).replace("<", "\\u003c"),
         script=re.sub(r"<(?=/script|!--)", r"\\x3c", script("hosts/standalone.js"), flags=re.I),
     )
     return page.encode()

@@ -9,7 +9,7 @@ from dynbfs.formats.scenario_file import from_document, to_document
 from dynbfs.formats.text import decode, reading
 from dynbfs.formats.typed import parse_edges, parse_updates
 from dynbfs.scenario.errors import InputError, brief
-from dynbfs.scenario.lesson import PANELS, PARTS, Lesson, Stop
+from dynbfs.scenario.lesson import PANELS, PARTS, Lesson, Stop, Task
 from dynbfs.scenario.model import SEQUENCES, Scenario
 
 _LARGEST = 1_000_000
@@ -20,9 +20,11 @@ _LESSON = {
     "stop": list,
     "exercise": str,
     "hide": list,
+    "task": dict,
 }
 _CASE = {"source": str, "directed": bool, "edges": str, "predicted": str, "real": str}
 _STOP = dict.fromkeys(Stop._fields, str) | {"update": int, "occurrence": int}
+_TASK = {key: type(value) for key, value in Task._field_defaults.items()}
 _KINDS = {str: "text in quotes", int: "a whole number", bool: "true or false", list: "a list"}
 
 
@@ -48,7 +50,8 @@ def read_lesson(data: bytes, file: str, samples: Mapping[str, Scenario]) -> Less
         hide = tuple(document.get("hide", ()))
         if any(part not in PARTS for part in hide):
             raise InputError(f"hide is {brief(list(hide))}; the parts are {', '.join(PARTS)}")
-        return Lesson(document["title"], scenario, stops, _prose(document["exercise"]), hide)
+        task = _task(document["task"], scenario) if "task" in document else None
+        return Lesson(document["title"], scenario, stops, _prose(document["exercise"]), hide, task)
 
 
 def _case(case: str | dict[str, Any], samples: Mapping[str, Scenario]) -> Scenario:
@@ -79,6 +82,25 @@ def _stop(stop: Any, number: int) -> Stop:
     if stop.get("panel", PANELS[0]) not in PANELS:
         raise InputError(f"stop {number}: the panel must be one of {', '.join(PANELS)}")
     return Stop(**stop | {"text": _prose(stop["text"])})
+
+
+def _task(table: Any, case: Scenario) -> Task:
+    _check(table, _TASK, (), "the task")
+    task = Task(**table | {"moral": _prose(table.get("moral", ""))})
+    problems = {
+        f"the case has no vertex {brief(task.vertex)}": task.vertex not in ("", *case.vertices),
+        "falls needs a vertex": bool(task.falls) and not task.vertex,
+        f"start must be from 0 to {len(case.real)}": not 0 <= task.start <= len(case.real),
+        "edits must be at least 1": task.edits < 1,
+        'by must be "+", "-" or "prediction"': task.by not in ("", "+", "-", "prediction"),
+        'needs must be "trivial" or "nontrivial"': task.needs not in ("", "trivial", "nontrivial"),
+        "it needs one of falls, event, eta_v_star, hits and needs": not (
+            task.falls or task.event or task.eta_v_star or task.hits or task.needs
+        ),
+    }
+    if problem := next((problem for problem, found in problems.items() if found), None):
+        raise InputError(f"the task: {problem}")
+    return task
 
 
 def _prose(text: str) -> str:

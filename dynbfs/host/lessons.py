@@ -1,14 +1,55 @@
 """A lesson as the player takes it: each stop tied to a frame."""
 
+import re
+from functools import cache
+from hashlib import sha256
+from typing import NamedTuple, get_args
+from urllib.parse import quote
+
+from dynbfs.formats.lesson_file import read_lesson
+from dynbfs.formats.text import reading
 from dynbfs.host import protocol
+from dynbfs.host.samples import samples
+from dynbfs.resources import LESSONS
 from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.lesson import Lesson, Stop
 from dynbfs.trace.record.recording import Recording, record
+from dynbfs.trace.schema import Kind, Place
+
+
+class LessonFile(NamedTuple):
+    name: str
+    data: bytes
+    lesson: Lesson
+    anchored: protocol.Lesson
+    link: str | None  # the query that opens it, if it is listed for everyone
+
+
+@cache
+def built_in() -> list[LessonFile]:
+    return [listed(path.name, path.read_bytes()) for path in sorted(LESSONS.glob("*.toml"))]
+
+
+def listed(file: str, data: bytes) -> LessonFile:
+    """Its name is that of its file, without the number that gives the order."""
+    name = re.sub(r"^\d+_|\.toml$", "", file)
+    return open_lesson(file, data)._replace(name=name, link=f"lesson={quote(name)}")
+
+
+def open_lesson(file: str, data: bytes) -> LessonFile:
+    lesson = read_lesson(data, file, samples())
+    with reading(file):
+        stops = anchor(lesson)
+        if lesson.task and lesson.task.event not in ("", *get_args(Kind)):
+            raise InputError(f"the task: {brief(lesson.task.event)} is not a kind of frame")
+    start = lesson.task.start if lesson.task else lesson.stops[-1].update
+    anchored = protocol.Lesson(sha256(data).hexdigest(), stops, lesson.exercise, lesson.hide, start)
+    return LessonFile(file, data, lesson, anchored, None)
 
 
 def anchor(lesson: Lesson) -> list[protocol.Stop]:
     """A stop that matches no frame raises `InputError`."""
-    ids, recording = lesson.scenario.ids(), record(lesson.scenario)
+    ids, recording = lesson.scenario.ids(), record(lesson.scenario, ahead=0)
     anchored = []
     for number, stop in enumerate(lesson.stops, 1):
         try:
@@ -18,7 +59,10 @@ def anchor(lesson: Lesson) -> list[protocol.Stop]:
         except InputError as error:
             raise InputError(f"stop {number}: {error.cause}") from None
         shown = ids.get(stop.show or "")
-        anchored.append(protocol.Stop(frame, stop.text, stop.panel, shown))
+        phase = recording.run[frame].caption.phase
+        before = (it for it in recording.run[:frame] if it.step == stop.update)
+        place = Place(stop.update, phase, sum(it.caption.phase == phase for it in before))
+        anchored.append(protocol.Stop(frame, place, stop.text, stop.panel, shown))
     return anchored
 
 

@@ -15,6 +15,10 @@ _FIELDS: Final = {
     "descent": ("Descent", "A vertex falls a level at a time, or jumps to ∞ and is lifted."),
     "store": ("Store", "How the snapshots are kept. The Storage page compares the ways."),
     "k": ("k", "The store keeps every k-th position of a cursor."),
+    "replan": (
+        "Replan",
+        "After this many misses in a row, redo the snapshots from the real graph.",
+    ),
     "printed": ("Algorithm 5 as printed", "The paper's own pseudocode, which can be wrong."),
 }
 
@@ -25,12 +29,15 @@ def option_fields(scenario: Scenario) -> list[OptionField]:
         "correction": not options.predicts,
         "fallback": not options.traits.repairs,
         "k": options.store != "skip",
+        "replan": not options.predicts or options.printed,
     }
     fields = []
     for name, (label, about) in _FIELDS.items():
         value, choices = getattr(options, name), offered(scenario, name)
         if name == "k":
             value, choices = k, sorted({k, *range(1, min(len(scenario.vertices), 50) + 1)})
+        elif name == "replan":
+            value, choices = value or "never", ["never", *sorted({1, 2, 3, 5, 10, value or 1})]
         if len(choices) > 1 and not useless.get(name):
             about = about or f"This one {STRATEGIES[value].meaning}."
             fields.append(OptionField(name, label, about, value, choices))
@@ -49,6 +56,7 @@ def summary(options: Options) -> str:
         "jump": options.descent == "jump",
         f"store {options.store}": options.store != "auto",
         f"{options.correction.replace('none', 'no')} correction": options.predicts,
+        f"replan after {options.replan}": bool(options.replan),
         "no fallback": options.traits.repairs and not options.fallback,
     }
     return ", ".join(part for part, applies in parts.items() if applies)

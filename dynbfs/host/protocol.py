@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal, TypeAlias, TypedDict
 
+from dynbfs.trace.schema import Place
+
 Value: TypeAlias = str | bool | int
 
 
@@ -51,12 +53,14 @@ class Menus:
     summary: str  # of the options
     warnings: list[str]
     actions: list[Action]
-    link: str | None  # the case as a share link holds it
+    link: str | None  # the query of a share link, if it is short enough
+    intro: str  # for a first visit
 
 
 @dataclass(frozen=True)
 class Stop:
     frame: int
+    place: Place  # the same, by a name that holds in a branch too
     text: str
     panel: str
     vertex: int | None
@@ -68,6 +72,7 @@ class Lesson:
     stops: list[Stop]
     exercise: str
     hide: tuple[str, ...]
+    start: int  # the update at which its task begins
 
 
 class PlaceData(TypedDict):
@@ -91,6 +96,35 @@ class WindowRequest(TypedDict):
     kind: Literal["window"]
     first: int
     at: int
+    ahead: int
+
+
+class RealEdit(TypedDict):
+    kind: Literal["real"]
+    step: int  # the number that the new update gets
+    instead: bool  # of the one that has it, or else before it
+    sign: str
+    u: str
+    v: str
+
+
+class PredictionEdit(TypedDict):
+    kind: Literal["prediction"]
+    step: int
+    to: int | None  # None drops it
+
+
+Edit: TypeAlias = RealEdit | PredictionEdit
+
+
+class BranchRequest(TypedDict):
+    kind: Literal["branch"]
+    edits: list[Edit]  # all of them: fewer is an undo, and none the original
+    at: int  # the update to show first
+
+
+class NetworkRequest(TypedDict):
+    kind: Literal["network"]
 
 
 class ActionRequest(TypedDict):
@@ -100,4 +134,50 @@ class ActionRequest(TypedDict):
     drawn: bool
 
 
-Request: TypeAlias = OpenRequest | OptionRequest | WindowRequest | ActionRequest
+Request: TypeAlias = (
+    OpenRequest | OptionRequest | WindowRequest | BranchRequest | NetworkRequest | ActionRequest
+)
+
+
+@dataclass(frozen=True)
+class Progress:
+    """Of a lesson's task."""
+
+    done: bool
+    text: str
+
+
+@dataclass(frozen=True)
+class Branch:
+    edits: list[Edit]
+    problem: str  # why the last request was refused
+    progress: Progress | None
+
+
+@dataclass(frozen=True)
+class NetworkData:
+    """As vis-network takes it."""
+
+    nodes: list[dict[str, object]]
+    edges: list[dict[str, object]]
+    options: dict[str, object]
+    initial: int  # how many of the edges the starting graph has
+    problem: str  # why there is nothing to draw
+
+
+@dataclass(frozen=True)
+class TraceText:
+    id: str
+    json: str
+
+
+@dataclass(frozen=True)
+class Showing:
+    """All that a host tells its player."""
+
+    case: str  # an id, the same under all options and for every branch
+    trace: TraceText
+    menus: Menus
+    branch: Branch
+    network: NetworkData | None  # once it has been asked for
+    lesson: Lesson | None

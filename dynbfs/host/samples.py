@@ -9,13 +9,15 @@ from dynbfs.host.protocol import Entry, Group, Picker
 from dynbfs.resources import SAMPLES
 from dynbfs.scenario.model import Scenario
 
-FIRST: Final = "tour"
+FIRST: Final = "why"
 _GROUPS: Final = {
     "One idea at a time": {
+        "why": "A costly update for free, and then a mistake.",
         "tour": "Six updates that show a little of everything.",
         "perfect_prediction": "Every answer is ready in advance.",
         "reordering": "Correction finds its way back to hits.",
         "skipped_update": "One lasting mistake, and a batch that stays small.",
+        "early_mistake": "Trivial correction is lost for good, nontrivial is not.",
         "cut_off_and_reconnection": "A cycle goes to ∞, and comes back.",
         "offsetting_updates": "Two changes that cancel within one batch.",
         "fallback": "When a plain BFS is the cheaper way.",
@@ -28,11 +30,13 @@ _GROUPS: Final = {
     "Real networks": {
         "florentine_families": "Marriages among 15 families.",
         "karate_club": "A club of 34 breaks in two.",
+        "western_flights": "A timetable predicts the real flights.",
     },
     "Other strategies": {
         "variant_resume": "Keep the repaired tree, and pay once.",
         "variant_classical": "Repair the last tree, with no prediction.",
         "variant_recompute": "Start afresh after every change.",
+        "variant_replan": "Redo the snapshots, and the hits come back.",
         "variant_jump": "Go to ∞, and be lifted straight home.",
     },
     "Storing the snapshots": {

@@ -17,24 +17,29 @@ from dynbfs.trace.layout.plan import Plan
 from dynbfs.trace.layout.styles import STYLES, legend
 from dynbfs.trace.narrate.glossary import GLOSSARY
 from dynbfs.trace.narrate.pseudocode import method_of
+from dynbfs.trace.narrate.quiz import make_quiz
+from dynbfs.trace.record.case import NumberedCase
 from dynbfs.trace.record.recording import Recording, record
 from dynbfs.trace.record.scene import Frame
-from dynbfs.trace.schema import Caption, Log, State, Trace, Track, Update, Window
+from dynbfs.trace.record.snapshots import Snapshots
+from dynbfs.trace.schema import Caption, Forecast, Log, State, Trace, Track, Update, Window
 
 PICTURED: Final = 2500
 """About how many frames of a run are laid out at a time."""
+_BRIEF: Final = 60
+_EXPECTED: Final = 200  # the updates of a replan that are listed
 _MOST_DRAWN: Final = 120  # vertices
 _MENTION_WIDTH: Final = 200
 
 
 def build_trace(scenario: Scenario, window: Window | None = None) -> Trace:
     window = window or Window()
-    return lay_out([record(scenario, window.first)], window)[0]
+    return lay_out([record(scenario, window.first, ahead=window.ahead)], window)[0]
 
 
 def lay_out(sides: Sequence[Recording], window: Window, most: int = PICTURED) -> list[Trace]:
     """One case under one or more sets of options, all with the same order, width and bands."""
-    plan = Plan(sides)
+    plan, most = Plan(sides), _BRIEF if window.brief else most
     steps = _part_around(window.at, Counter(it.step for side in sides for it in side.run), most)
     return [_trace(side, plan, window, steps) for side in sides]
 
@@ -62,21 +67,20 @@ def _trace(recording: Recording, plan: Plan, window: Window, steps: tuple[int, i
         part = range(*(bisect_left(frames, at, key=attrgetter("step")) for at in (first, last + 1)))
         part = part or range(len(frames) - 1, len(frames))
         return Track(
-            [(step, captions.setdefault(caption, len(captions))) for step, caption, _ in frames],
+            [(step, captions.setdefault(caption, len(captions))) for step, caption, *_ in frames],
             Log(list(State.__annotations__), [frame.changes for frame in frames]),
             illustrate(frames, part, Levels(plan), recording, pools),
             illustrate(frames, part, drawn, recording, pools) if drawn else None,
         )
 
-    def updates(sequence: str) -> list[Update]:
-        why = {step: MISFITS[misfit] for step, misfit in case.misfits[sequence].items()}
-        numbered = enumerate(case.updates[sequence], 1)
-        return [Update(*update, why.get(step), case.matches(step)) for step, update in numbered]
+    def forecast(snapshots: Snapshots) -> Forecast:
+        own, work, frames, prepared = snapshots
+        stop = own.origin + _EXPECTED if own.origin else None
+        expected = _updates(own, "predicted", own.origin, stop)
+        pictures = track(frames, 0, frames[-1].step)
+        return Forecast(own.origin, expected, own.prefix(), work, pictures, prepared)
 
-    run, snapshots = (
-        track(recording.run, *steps),
-        track(recording.snapshots, 0, len(scenario.predicted)),
-    )
+    run, forecasts = track(recording.run, *steps), list(map(forecast, recording.snapshots))
     return Trace(
         title=scenario.title,
         notes=scenario.notes,
@@ -87,14 +91,15 @@ def _trace(recording: Recording, plan: Plan, window: Window, steps: tuple[int, i
         directed=case.directed,
         edges=case.edges,
         in_lists=recording.in_lists,
-        predicted=updates("predicted"),
-        real=updates("real"),
-        prefix=recording.prefix,
+        initial=case.initial,
+        forecasts=forecasts,
+        real=_updates(case, "real", 0, None),
         method=method,
         results=recording.results,
         details=recording.details,
         run=run,
-        snapshots=snapshots,
+        tally=recording.tally,
+        quiz=make_quiz(recording),
         window=window,
         pictured=steps,
         captions=list(captions),
@@ -104,3 +109,11 @@ def _trace(recording: Recording, plan: Plan, window: Window, steps: tuple[int, i
         legend=legend(method, {pen.kind for pen in pools.pens}),
         glossary=GLOSSARY,
     )
+
+
+def _updates(case: NumberedCase, sequence: str, start: int, stop: int | None) -> list[Update]:
+    why = {step: MISFITS[misfit] for step, misfit in case.misfits[sequence].items()}
+    return [
+        Update(*update, why.get(step), case.flips[sequence][step - 1], case.matches(step))
+        for step, update in enumerate(case.updates[sequence][start:stop], start + 1)
+    ]

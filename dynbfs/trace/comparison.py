@@ -8,11 +8,14 @@ from typing import Any, Final
 from dynbfs.engine.options import Options
 from dynbfs.scenario.model import Scenario
 from dynbfs.scenario.variants import with_option
+from dynbfs.trace.record.recording import work_of
 
 PAIRINGS: Final[dict[str, tuple[dict[str, Any], dict[str, Any]]]] = {
     "Without and with correction": ({"correction": "none"}, {"correction": "nontrivial"}),
+    "Trivial against nontrivial": ({"correction": "trivial"}, {"correction": "nontrivial"}),
     "Prediction against classical": ({}, {"strategy": "classical"}),
     "Rollback against resume": ({}, {"strategy": "resume"}),
+    "Without and with replanning": ({"replan": None}, {"replan": 2}),
     "Step against jump": ({"descent": "step"}, {"descent": "jump"}),
     "Printed against corrected": (
         {"setting": "fully-dynamic", "printed": True},
@@ -65,7 +68,7 @@ def work_by_strategy(scenario: Scenario, sides: Sequence[Options]) -> list[dict[
         {
             "name": name,
             "sides": [index for index, side in enumerate(sides) if describe(side) == name],
-            "work": _work(replace(scenario, options=options)),
+            "work": work_of(replace(scenario, options=options), len(scenario.real), _MOST_WORK),
         }
         for name, options in rows.items()
     ]
@@ -76,12 +79,3 @@ def _changed(options: Options, changes: dict[str, Any]) -> Options:
     for name, value in {"strategy": "rollback", "printed": False, **changes}.items():
         options = with_option(options, name, value)
     return options
-
-
-def _work(scenario: Scenario) -> list[int]:
-    engine, work, total = scenario.engine(), [], 0
-    for update in scenario.numbered("real"):
-        work.append(engine.update(*update).work)
-        if (total := total + work[-1]) > _MOST_WORK:
-            break
-    return work

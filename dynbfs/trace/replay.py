@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from dynbfs.trace.schema import Caption, Picture, Place, State, Trace, Track
+from dynbfs.trace.schema import Caption, Forecast, Picture, Place, State, Trace, Track
 
 
 class Moment(NamedTuple):
@@ -17,8 +17,18 @@ class Moment(NamedTuple):
     picture: Picture
 
 
+def is_ahead(place: Place) -> bool:
+    """Whether it is among the snapshots, and not in the run."""
+    return place.phase in ("browse", "prepare")
+
+
+def forecast_of(trace: Trace, place: Place) -> Forecast:
+    origin = place.offset if place.phase == "browse" else 0
+    return next((it for it in trace.forecasts if it.origin == origin), trace.forecasts[0])
+
+
 def track_of(trace: Trace, place: Place) -> Track:
-    return trace.snapshots if place.phase == "browse" else trace.run
+    return forecast_of(trace, place).snapshots if is_ahead(place) else trace.run
 
 
 def captions_at(trace: Trace, place: Place) -> dict[int, Caption]:
@@ -30,6 +40,8 @@ def captions_at(trace: Trace, place: Place) -> dict[int, Caption]:
 def find(trace: Trace, place: Place) -> int:
     """The frame that best matches `place`, within its update."""
     captions = captions_at(trace, place)
+    if is_ahead(place):
+        return list(captions)[: place.offset + 1 if place.phase == "prepare" else None][-1]
     if own := [index for index, caption in captions.items() if caption.phase == place.phase]:
         return own[: place.offset + 1][-1]
     return next((i for i, it in captions.items() if it.phase == "answer"), min(captions))
@@ -39,6 +51,8 @@ def place_of(trace: Trace, within: Place, index: int) -> Place:
     """The name of a frame of the update that `within` is in."""
     captions = captions_at(trace, within)
     phase = captions[index].phase
+    if is_ahead(within):
+        return Place(within.step, "prepare", index - min(captions))
     return Place(within.step, phase, sum(i < index for i in captions if captions[i].phase == phase))
 
 

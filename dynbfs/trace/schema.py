@@ -14,15 +14,15 @@ UNREACHABLE: Final = -1
 """Level ∞, where a table cannot leave it out."""
 
 Phase: TypeAlias = Literal[
-    "start", "arrive", "base", "load", "batch", "sweep", "rebuild", "answer", "rollback", "end",
-    "browse",
+    "start", "arrive", "base", "load", "batch", "sweep", "rebuild", "answer", "rollback",
+    "replan", "end", "browse",
 ]  # fmt: skip
 Kind: TypeAlias = Literal[
     "start", "arrives", "base-moves", "base-stays", "difference", "resumes", "loaded",
     "batch", "floor", "level", "popped", "settles", "falls", "passes", "waits", "unreachable",
     "unused", "kept", "switched", "orphaned", "ignored", "joined", "rescued", "lifted",
     "fallback", "bfs", "hit", "repair", "rebuild", "wrong", "restored", "released",
-    "end", "snapshot",
+    "replanned", "end", "snapshot",
 ]  # fmt: skip
 Outcome: TypeAlias = Literal["hit", "repair", "rebuild", "miss"]
 Mark: TypeAlias = Literal["deleted", "inserted"]
@@ -40,6 +40,7 @@ class Answer(NamedTuple):
 
 
 class Question(NamedTuple):
+    frame: int  # of the run: the one that settles it
     prompt: str
     answers: tuple[Answer, ...]
 
@@ -56,7 +57,7 @@ class Caption:
     edges: tuple[int, ...] = ()
     level: int | None = None  # the level being swept, or reached by a BFS
     also: tuple[Kind, ...] = ()  # further kinds of event, for breakpoints
-    question: Question | None = None  # for a quiz to ask before this frame is shown
+    values: tuple[tuple[str, str], ...] = ()  # the variables of the pseudocode, in markup
     subject: str = ""  # which tree is on stage, in markup
 
 
@@ -226,7 +227,11 @@ class Track:
 
 @dataclass(frozen=True)
 class Place:
-    """A frame, named so that it outlives a change of options. `browse` is a snapshot."""
+    """A frame, named so that it outlives a change of options.
+
+    The phase `browse` is a snapshot, and its offset the update after which it was replanned, if it
+    was. The phase `prepare` is a frame in the making of a snapshot.
+    """
 
     step: int
     phase: str = ""
@@ -239,6 +244,8 @@ class Window:
 
     first: int = 1  # updates are recorded from this one on
     at: int = 1  # and those around this one are laid out
+    ahead: int = 1  # the making of snapshots is recorded from this one on; 0 for none
+    brief: bool = False  # lay out little, to answer quickly
 
 
 class Update(NamedTuple):
@@ -246,6 +253,7 @@ class Update(NamedTuple):
     u: int
     v: int
     misfit: str | None  # why it changes nothing
+    edge: int | None  # that it changes
     matches: bool  # whether the other sequence has the same at this step
 
 
@@ -264,15 +272,26 @@ class EdgeSet(NamedTuple):
     first: list[tuple[Mark, int]]
 
 
+class Fate(NamedTuple):
+    """What becomes of an update when the sequences are compared."""
+
+    step: int
+    role: Literal["matched", "batch", "void"]  # void: it is undone later, or changes nothing
+    partner: int | None  # the step of its match in the other sequence
+
+
 @dataclass(frozen=True)
 class Choice:
-    """What lies behind the choice of a base. The sets are net changes since the exact prefix."""
+    """What lies behind the choice of a base."""
 
+    since: int  # the sets are the net changes after this update
     first: int  # the snapshot at which `distances` start
     distances: tuple[int, ...]  # in arcs, from the real graph
     matched: EdgeSet  # M
     predicted_only: EdgeSet  # P: the batch undoes these
     real_only: EdgeSet  # A: the batch makes these
+    predicted: list[Fate]  # of the latest updates up to the base, and of some unmatched ones
+    real: list[Fate]
     corrections: dict[str, Result] = field(default_factory=dict)
 
 
@@ -291,6 +310,13 @@ class Error:
 
 
 @dataclass(frozen=True)
+class Bound:
+    value: int
+    formula: str  # in markup, with its numbers
+    source: str
+
+
+@dataclass(frozen=True)
 class Detail:
     prefix: int
     budget: int | None
@@ -298,6 +324,8 @@ class Detail:
     corrected: Error
     choice: Choice | None
     verdict: Verdict | None
+    bound: Bound | None  # on this update's work
+    run_bound: Bound | None  # and on that of all updates so far
 
 
 @dataclass(frozen=True)
@@ -305,6 +333,8 @@ class CodeLine:
     name: str
     depth: int  # 0 heads a procedure
     text: str
+    source: str  # of a procedure: where the paper has it
+    departure: str  # how the printed Algorithm 5 differs here
 
 
 @dataclass(frozen=True)
@@ -320,15 +350,39 @@ class Method:
     """The algorithm that the options make."""
 
     heading: str
+    strategy: str
     correction: str | None  # None if the prediction is not used
     rule: str  # how the base is chosen, in words
     repairs: bool
     rolls_back: bool
     printed: bool
+    prepares: bool  # whether the making of snapshots can be stepped through
     queues: tuple[Literal["left", "right"], ...]
     lists: Literal["upper", "cursor", "none"]
     phases: list[tuple[Phase, str]]  # in order, each with the name to show
     code: list[CodeLine]
+
+
+@dataclass(frozen=True)
+class Forecast:
+    """The prediction, or what is expected after a replan."""
+
+    origin: int  # the real updates before it, and the number of its first snapshot
+    updates: list[Update]  # of a replan, only the first few
+    prefix: int  # the last real update of its exact prefix
+    work: int  # of making its snapshots
+    snapshots: Track
+    prepared: tuple[int, int]  # the first and the last snapshot whose making has frames
+
+
+@dataclass(frozen=True)
+class Tally:
+    """The work up to each update, as far as it is known."""
+
+    own: list[int]
+    rivals: dict[str, list[int]]  # by strategy
+    paid: int  # in advance
+    replans: list[tuple[int, int]]  # the update after which each came, and its work
 
 
 @dataclass(frozen=True)
@@ -342,14 +396,15 @@ class Trace:
     directed: bool
     edges: list[tuple[int, int]]
     in_lists: list[list[tuple[int, int]]]  # with cursors: each entry's tail and edge
-    predicted: list[Update]
+    initial: int  # how many of the edges the starting graph has: the first ones
+    forecasts: list[Forecast]
     real: list[Update]
-    prefix: int
     method: Method
     results: list[Result]
     details: dict[int, Detail]  # by recorded update
+    tally: Tally
+    quiz: list[Question]
     run: Track
-    snapshots: Track
     window: Window
     pictured: tuple[int, int]  # the first and the last update whose frames have pictures
     captions: list[Caption]

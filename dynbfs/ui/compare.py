@@ -1,21 +1,22 @@
 """The Compare page: two configurations of one case, locked to the same update."""
 
-from dataclasses import replace
+from dataclasses import asdict, replace
 from functools import partial
 from typing import Any
 
 import streamlit as st
 
 from dynbfs.engine.options import Options
+from dynbfs.host.traces import CACHED, case_id, digest, traces
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import Scenario
 from dynbfs.scenario.variants import with_option
 from dynbfs.trace.comparison import PAIRINGS, describe, pairings, work_by_strategy
+from dynbfs.trace.schema import Window
 from dynbfs.ui.parts import toolbar
 from dynbfs.ui.parts.components import component
 from dynbfs.ui.parts.messages import show_error
-from dynbfs.ui.parts.player import inbox
-from dynbfs.ui.parts.traces import CACHED, case_id, digest, trace_data
+from dynbfs.ui.parts.player import answered, new_requests
 from dynbfs.ui.session import session
 
 _KEY = "comparison"
@@ -47,16 +48,20 @@ def show() -> None:
         for index, side in enumerate(sides):
             with st.popover(f"{_SIDES[index]} options", key=f"side_{index}"):
                 toolbar.choose_options(side, partial(change, index), f"side_{index}_")
-    box = inbox(_KEY)
-    box.answer(lambda _: None)  # a comparison asks only for windows
-    data = box.data_for(case)
+    windows: dict[str, Window] = st.session_state.setdefault("comparison_windows", {})
+    for request in new_requests(_KEY):
+        if request["kind"] == "window":
+            windows.clear()
+            windows[identity] = Window(int(request["first"]), int(request["at"]), request["ahead"])
     try:
-        traces = trace_data(sides, box.window)
+        texts = traces(sides, windows.get(identity, Window()))
     except InputError as error:
         show_error(error)
         return
-    data |= {
-        "traces": traces,
+    data = {
+        "caseId": identity,
+        "answered": answered(_KEY),
+        "traces": list(map(asdict, texts)),
         "titles": [describe(side.options) for side in sides],
         "work": _work(" ".join(map(digest, sides)), case, offered[name]),
     }

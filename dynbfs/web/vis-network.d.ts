@@ -8,11 +8,14 @@ declare module "vis-network" {
     constructor(container: HTMLElement, data: object, options: object);
     body: {
       view: { scale: number; translation: Point };
+      data: Record<"nodes" | "edges", { update(items: object[]): void }>;
       emitter: { emit(event: "setSize" | "_redraw"): void };
     };
     on(event: "beforeDrawing", f: (c: CanvasRenderingContext2D) => void): void;
-    on(event: "zoom" | "dragging" | "doubleClick", f: () => void): void;
+    on(event: "zoom" | "dragging" | "doubleClick" | "resize", f: () => void): void;
     on(event: "click", f: (event: { pointer: { DOM: Point } }) => void): void;
+    setOptions(options: object): void;
+    fit(): void;
     destroy(): void;
   }
 }

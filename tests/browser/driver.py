@@ -31,8 +31,10 @@ class App:
         self.panel = page.get_by_test_id("panel")
 
     def open(self, scenario=None):
-        """Open the Explore page, on `scenario` if given."""
-        self.page.goto(self.url + (f"/?case={write_link(scenario)}" if scenario else ""))
+        """Open the Explore page, on `scenario` or else on the tour."""
+        self.page.goto(
+            self.url + (f"/?case={write_link(scenario)}" if scenario else "/?sample=tour")
+        )
         expect(self.player).to_have_attribute("data-frame", "0")
         self.settle()
         return self

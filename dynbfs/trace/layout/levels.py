@@ -129,7 +129,9 @@ class Levels(Arrangement):
                 else:
                     x[node] = old_x.get(node, forest.width / 2 if order and node >= 2 * n else 0)
                 insert(order, node, x, parent)
-            order.sort(key=lambda node: node >= 2 * n and node not in parent)  # a loose pill is last
+            order.sort(
+                key=lambda node: node >= 2 * n and node not in parent
+            )  # a loose pill is last
             x |= spread(forest, order, x, dict.fromkeys(newcomers, _YIELDING))
         self._order = forest.rows
         self._pitch = max(55, min(70, 330 // len(self.rows)))

@@ -38,10 +38,11 @@ class Plan:
     def __init__(self, recordings: Sequence[Recording]) -> None:
         names, case = recordings[0].scenario.vertices, recordings[0].case
         self.n, self.edges, self.directed = case.n, case.edges, case.directed
-        self.updates: dict[tuple[bool, int], UpdatePlan] = defaultdict(UpdatePlan)
+        self.updates: dict[tuple[int, int], UpdatePlan] = defaultdict(UpdatePlan)
         self.rank = _preorder(recordings[0].run[0], case.n)  # the order of siblings
         self.layouts: dict[object, dict[int, float]] = {}  # so that a tree comes back as it was
-        tracks = [frames for it in recordings for frames in (it.run, it.snapshots)]
+        tracks = [it.run for it in recordings]
+        tracks += [snapshots.frames for it in recordings for snapshots in it.snapshots]
         peak = max(map(self._survey, tracks))
         depth, lost = map(max, zip(*(it.extent for it in self.updates.values()), strict=True))
         if depth + 1 + lost <= _STEADY:
@@ -59,7 +60,7 @@ class Plan:
         self.width = slots * (vertex + self.gap) + self.gap
 
     def of(self, frame: Frame) -> UpdatePlan:
-        return self.updates[frame.caption.phase == "browse", frame.step]
+        return self.updates[frame.track, frame.step]
 
     def _survey(self, frames: Sequence[Frame]) -> int:
         """Add to the plan of each update, and return the most that any level ever holds."""

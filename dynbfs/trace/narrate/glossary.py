@@ -37,7 +37,7 @@ GLOSSARY: Final = {
         "so on one level it only moves forward.",
     ),
     "f": Symbol(
-        "f", "", "", "The first level with a vertex in L_L. No vertex above that level can fall."
+        "ℓ", "0", "", "The first level with a vertex in L_L. No vertex above that level can fall."
     ),
     "eta_e": Symbol(
         "η",

@@ -6,7 +6,7 @@ user's is ever part of a sentence.
 
 from collections.abc import Iterable
 
-from dynbfs.engine.graph import Arc
+from dynbfs.engine.graph import Arc, Update
 from dynbfs.engine.tree import INF
 
 _LISTED = 4
@@ -16,8 +16,12 @@ def count(number: int, noun: str, plural: str = "") -> str:
     return f"{number} {noun if number == 1 else plural or noun + 's'}"
 
 
+def level_number(number: int) -> str:
+    return "∞" if number == INF else f"{number}"
+
+
 def level(number: int) -> str:
-    return "level ∞" if number == INF else f"level {number}"
+    return f"level {level_number(number)}"
 
 
 def listing(items: Iterable[str]) -> str:
@@ -37,6 +41,11 @@ def names(vertices: Iterable[int]) -> str:
 
 def edge(arc: Arc, directed: bool = True) -> str:
     return f"@{arc[0]}{'→' if directed else '–'}@{arc[1]}"
+
+
+def action(update: Update, directed: bool, ending: str = "") -> str:
+    sign, u, v = update
+    return f"{'insert' if sign == '+' else 'delete'}{ending} {edge((u, v), directed)}"
 
 
 def agree(number: int, one: str, many: str) -> str:

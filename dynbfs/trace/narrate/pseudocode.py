@@ -32,6 +32,7 @@ rebuild   | fallback         |   and run a plain BFS instead
 rebuild   | recompute        |  run a plain BFS from the source
 answer    |                  |  answer from the tree
 rollback  | rollback         |  roll back: undo the journal, newest entry first
+replan    | replan           |  after too many misses in a row: redo the snapshots
 repair    | repairs rollback | repair(batch)
 repair    | repairs !rollback| repair(update)
 delete    | del              |  for each deleted edge (u, v): detach(u, v)
@@ -75,13 +76,28 @@ rescued   | waits            |   if z is in $L_L$: take it out; $Par$[z] ← y
 ignored   | changes          |  if $L$[z] ≤ $L$[y] + 1: done
 lifted    | changes          |  lift z to level $L$[y] + 1; $Par$[z] ← y; z joins $L_R$
 stale     | printed          | (a vertex that moves keeps its old queue entries)
+ahead     | predicts         | in advance
+foresee   | predicts         |  for each predicted update: repair(it), on the last tree,
+file      | predicts         |   and file the tree away as the next $snapshot$
 """
+
+_DEPARTURES: Final = {
+    "difference": "As printed, the batch lists updates, so an edge that came and went survives.",
+    "floor": "The printed algorithm has no such level.",
+    "wait": "As printed, the edge lifts v at once, even if u is about to fall.",
+    "cutoff": "As printed, a vertex that is cut off falls n levels.",
+    "drop": "As printed, a vertex that falls keeps its old entry in the other queue.",
+    "requeued": "As printed, a vertex that is lifted keeps its old entry in the other queue.",
+    "rescued": "As printed, z is rescued from any level, and gets no entry in its UP list.",
+}
+_ALGORITHMS: Final = {"incremental": (1, 3), "decremental": (2, 4), "fully-dynamic": ("1 and 2", 5)}
+"""The paper's numbers for the repair of one update, and of a batch."""
 
 _RULES: Final = {
     "none": "No correction: the last snapshot of the exact common prefix.",
-    "trivial": "Trivial: the last step at which both graphs were equal.",
-    "happened": "Nontrivial: the last snapshot whose changes have all happened.",
-    "nearest": "Nontrivial: the smallest batch; if tied, the one nearest the last base + 1.",
+    "trivial": "Trivial (Theorem 6): the last step at which both graphs were equal.",
+    "happened": "Nontrivial (Theorem 7): the last snapshot whose changes have all happened.",
+    "nearest": "Nontrivial (Theorem 7): the smallest batch; of those, the nearest to last base + 1.",
 }
 
 
@@ -90,24 +106,34 @@ def method_of(options: Options) -> Method:
     queues: dict[Literal["left", "right"], str] = {"left": "del", "right": "offers"}
     return Method(
         heading=_heading(options),
+        strategy=options.strategy,
         correction=options.correction if traits.predicts else None,
         rule=_RULES.get(base_rule_name(options), ""),
         repairs=traits.repairs,
         rolls_back=traits.rolls_back,
         printed=options.printed,
+        prepares=traits.predicts and not options.printed,
         queues=tuple(queue for queue, fact in queues.items() if fact in facts),
         lists="cursor" if options.cursors else "upper" if options.upper_lists else "none",
         phases=_phases(options),
-        code=_code(facts),
+        code=_code(options, facts),
     )
 
 
-def _code(facts: set[str]) -> list[CodeLine]:
+def _code(options: Options, facts: set[str]) -> list[CodeLine]:
+    single, batch = _ALGORITHMS[options.setting]
+    repair = f"Algorithm {batch}" + ", corrected" * ("floor" in facts)
+    if not options.traits.rolls_back:
+        repair = f"Algorithm{'s' * isinstance(single, str)} {single}"
+    theorem = f"Theorem {batch - 2}" * options.traits.rolls_back
+    sources = {"update": theorem, "repair": repair}
     lines = []
     for row in _LINES.strip().splitlines():
         name, conditions, text = row.split("|")
+        name, depth = name.strip(), len(text) - len(text.lstrip()) - 1
         if all((c.lstrip("!") in facts) != c.startswith("!") for c in conditions.split()):
-            lines.append(CodeLine(name.strip(), len(text) - len(text.lstrip()) - 1, text.strip()))
+            departure = _DEPARTURES.get(name, "") * ("floor" in facts)
+            lines.append(CodeLine(name, depth, text.strip(), sources.get(name, ""), departure))
     return lines
 
 
@@ -123,6 +149,7 @@ def _phases(options: Options) -> list[tuple[Phase, str]]:
         ("rebuild", "rebuild", True),
         ("answer", "answer", True),
         ("rollback", "roll back", rolls_back),
+        ("replan", "replan", bool(options.replan)),
     ]
     return [(phase, name) for phase, name, applies in every if applies]
 
@@ -162,6 +189,7 @@ def _facts(options: Options) -> set[str]:
         "whole": options.store in ("full", "pointers"),
         "fallback": options.budgeted,
         "printed": options.printed,
+        "replan": bool(options.replan),
         "raw": options.printed and options.correction != "nontrivial",
     }
     named = {base_rule_name(options), options.strategy, options.store}

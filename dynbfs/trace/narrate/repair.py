@@ -29,7 +29,7 @@ def unused(arcs: Sequence[Arc], directed: bool, cursors: bool) -> str:
     edges = listing(edge(arc, directed) for arc in arcs)
     it = agree(len(arcs), "it is", "they are")
     where = "not in the tree" if cursors else "on no shortest path of this tree"
-    return f"Deleting {edges} changes nothing, because {it} {where}."
+    return f"For now, deleting {edges} changes nothing, because {it} {where}."
 
 
 def floor(event: ev.FloorFixed) -> str:
@@ -66,7 +66,7 @@ def offered(
 def ignored(arcs: Sequence[Arc], inserted: bool, directed: bool, lists: bool) -> str:
     edges = listing(edge(arc, directed) for arc in arcs)
     gives = agree(len(arcs), "it gives", "they give")
-    doing = "Inserting" if inserted else "Offering"
+    doing = "For now, inserting" if inserted else "Offering"
     what = "new shortest path" if lists else "shorter path"
     return f"{doing} {edges} changes nothing, because {gives} no {what}."
 
@@ -120,7 +120,9 @@ def settled(v: int, state: VertexState) -> str:
 
 def fell(v: int, old: VertexState, new: VertexState, cursors: bool) -> str:
     if new.level == INF:
-        return f"@{v} has no upper parent left, so it jumps to ∞, to be lifted to its final level."
+        return (
+            f"@{v} has no upper parent left, so it jumps to ∞ until an edge lifts it, if any does."
+        )
     falls = f"it falls from level {old.level} to level {new.level} and queues again"
     if cursors:
         return f"The $cursor$ of @{v} has run off the end, so {falls}, with the cursor rewound."

@@ -6,22 +6,23 @@ from typing import Literal, TypeAlias
 
 from dynbfs.engine import events as ev
 from dynbfs.engine.api import MISFITS
-from dynbfs.engine.graph import Update
 from dynbfs.engine.stores.base import Probe
 from dynbfs.engine.tree import VertexState
-from dynbfs.trace.narrate.phrases import agree, count, edge, level, listing, names
+from dynbfs.trace.narrate.ahead import meaning
+from dynbfs.trace.narrate.phrases import action, agree, count, edge, level, listing, names
 from dynbfs.trace.narrate.pseudocode import base_rule_name
 from dynbfs.trace.record.case import NumberedCase
 from dynbfs.trace.schema import Phase, Result
 
 Showing: TypeAlias = Literal[
-    "snapshot", "repair", "last", "mend", "undo", "rebuild", "answer", "rollback"
+    "snapshot", "repair", "last", "mend", "undo", "rebuild", "answer", "rollback", "prepare"
 ]
-_VERB = {"+": "insert", "-": "delete"}
 
 
 def subject(case: NumberedCase, showing: Showing, phase: Phase, step: int, k: int) -> str:
     """Which tree is on stage. `k` is the snapshot that was there last."""
+    if showing == "snapshot" and k == case.origin > 0 and phase != "base":
+        return f"$snapshot$ {k}, the real tree when it replanned"
     if showing == "snapshot" and phase == "base":
         return f"still $snapshot$ {k}, until the base is loaded"
     return {
@@ -32,6 +33,7 @@ def subject(case: NumberedCase, showing: Showing, phase: Phase, step: int, k: in
         "undo": "undoing the $journal$",
         "rebuild": "the real graph, by a plain BFS",
         "answer": f"the {'answer' if case.options.printed else 'real tree'} after update {step}",
+        "prepare": f"$snapshot$ {step}, being made in advance",
         "rollback": f"rolling back to $snapshot$ {k}",
     }[showing]
 
@@ -47,9 +49,9 @@ def arrival(case: NumberedCase, event: ev.Arrived, prefix: int) -> str:
     """`prefix` is the length of the exact common prefix before this update."""
     step, predicted = event.step, case.updates["predicted"]
     if event.misfit:
-        would = f"Real update {step} would {_action(case, event.update)}"
+        would = f"Real update {step} would {action(event.update, case.directed)}"
         return f"{would}, but {MISFITS[event.misfit]}, so the graph stays as it is."
-    does = f"Real update {step} {_action(case, event.update, 's')}"
+    does = f"Real update {step} {action(event.update, case.directed, 's')}"
     if not case.options.predicts:
         return f"{does}; this strategy makes no use of the prediction."
     exact_so_far = prefix == step - 1
@@ -58,15 +60,19 @@ def arrival(case: NumberedCase, event: ev.Arrived, prefix: int) -> str:
     if case.matches(step):
         parted = f", although the sequences parted at update {prefix + 1}"
         return f"{does}, as predicted{'' if exact_so_far else parted}."
-    guess = f"{does}, but the prediction was to {_action(case, predicted[step - 1])}"
-    return f"{guess}: this is the first error." if exact_so_far else f"{guess}."
+    guess = f"{does}, but the prediction was to {action(predicted[step - 1], case.directed)}"
+    first = f": this is the first error{' since the replan' * bool(case.origin)}"
+    return f"{guess}{first * exact_so_far}."
 
 
-def choice(case: NumberedCase, event: ev.BaseChosen) -> str:
+def choice(case: NumberedCase, step: int, event: ev.BaseChosen) -> str:
     k, rule = event.base, base_rule_name(case.options)
     base = f"The $base$ is $snapshot$ {k}"
+    if len(case.updates["predicted"]) == case.origin:
+        return f"{base}, the only one, because no update is predicted."
     if rule == "none":
         agreed = f"it ends after update {k}" if k else "the first update already differs"
+        agreed = "so far it is unbroken" if k == step else agreed
         return f"{base}: without correction only exact agreement counts, and {agreed}."
     if rule == "trivial":
         when = f"step {k} is the latest" if k else "the start is the only point"
@@ -75,12 +81,11 @@ def choice(case: NumberedCase, event: ev.BaseChosen) -> str:
         predicted = case.updates["predicted"]
         if k == len(predicted):
             return f"{base}, the last, because every predicted change has really happened."
-        missing = (
-            f"the {'next' if k else 'first'} predicted change, to {_action(case, predicted[k])}"
-        )
+        change = action(predicted[k], case.directed)
+        missing = f"the {'next' if k else 'first'} predicted change, to {change}"
         happened = "all its changes have really happened, while " if k else ""
         return f"{base}, because {happened}{missing}, has not{'' if k else ' happened'}."
-    size, plain = event.distances[k], event.distances[event.prefix]
+    size, plain = event.distances[k - case.origin], event.distances[event.prefix - case.origin]
     if not size:
         return f"{base}, because its graph is exactly the real one."
     nearest = f"{base}, because no snapshot's graph is nearer the real one"
@@ -95,18 +100,20 @@ def difference(base: int, predicted_only: int, real_only: int) -> str:
     return f"To get from snapshot {base} to the real graph, the $batch$ must {tasks}."
 
 
-def loaded(base: int, again: bool, store: str, probes: Sequence[Probe]) -> str:
+def loaded(case: NumberedCase, base: int, again: bool, probes: Sequence[Probe]) -> str:
+    store = case.options.store
     state = "is still in place" if again else "is loaded"
     if store in ("changes", "skip") and not again:
         replays = sum(probe.kind == "replay" for probe in probes)
         steps = [count(len(probes) - replays, "search step")]
         steps += [count(replays, "replayed cursor move")] * (store == "skip")
         state = f"is pieced together from the change lists, in {listing(steps)}"
-    return f"Snapshot {base} {state}: {_snapshot_meaning(base)}, computed in advance."
+    return f"Snapshot {base} {state}: {meaning(case, base)}, computed in advance."
 
 
-def resumed() -> str:
-    return "No snapshot is exactly right, so the last answer is kept, and only this update applied."
+def resumed(base: int) -> str:
+    kept = "the last answer is kept, and only this update applied"
+    return f"Snapshot {base} is not exactly right, so {kept}."
 
 
 def batch(case: NumberedCase, event: ev.BatchFormed) -> str:
@@ -168,7 +175,8 @@ def restored(v: int, now: VertexState, saved: VertexState) -> str:
         return f"{undone}: @{v} gets back its parent @{saved.parent}{its_list}."
     if now.up == saved.up:
         return f"{undone}, although @{v} has come back to what it was."
-    return f"{undone}: $UP$[@{v}] goes back to just {names(saved.up)}."
+    held = f"holding {names(saved.up)}" if saved.up else "being empty"
+    return f"{undone}: $UP$[@{v}] goes back to {held}."
 
 
 def released(base: int, rebuilt: bool) -> str:
@@ -184,32 +192,9 @@ def end(steps: Sequence[Result]) -> str:
     parts = listing(
         count(tally[kind], kind) for kind in ("hit", "repair", "rebuild") if tally[kind]
     )
-    return f"This is the final tree, after {parts} that took {work} units of $work$ in all."
-
-
-def snapshot(case: NumberedCase, k: int, moved: Sequence[int]) -> str:
-    if not k:
-        return f"Snapshot 0 is {_snapshot_meaning(0)}."
-    update = (
-        f"Snapshot {k} follows the prediction to {_action(case, case.updates['predicted'][k - 1])}"
+    return (
+        f"This is the final tree, after {parts} that took {count(work, 'unit')} of $work$ in all."
     )
-    if misfit := case.misfits["predicted"].get(k):
-        return f"{update}, which changes nothing because {MISFITS[misfit]}."
-    effect = (
-        f"gives {names(moved)} a new level or parent" if moved else "changes no level or parent"
-    )
-    return f"{update}, which {effect}."
-
-
-def _snapshot_meaning(k: int) -> str:
-    if not k:
-        return "the BFS tree of the starting graph"
-    return f"the BFS tree after {count(k, 'predicted update')}"
-
-
-def _action(case: NumberedCase, update: Update, ending: str = "") -> str:
-    sign, u, v = update
-    return f"{_VERB[sign]}{ending} {edge((u, v), case.directed)}"
 
 
 def _size(case: NumberedCase, arcs: int) -> str:

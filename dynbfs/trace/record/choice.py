@@ -1,5 +1,6 @@
-"""What lies behind the choice of a base: the M, P and A changes, and the other corrections."""
+"""What lies behind the choice of a base: which updates match, and the other corrections."""
 
+from collections import defaultdict
 from dataclasses import replace
 from typing import Final
 
@@ -8,14 +9,16 @@ from dynbfs.engine.online import Problem
 from dynbfs.engine.strategies import make_engine
 from dynbfs.scenario.model import Scenario
 from dynbfs.trace.record.case import NumberedCase
-from dynbfs.trace.schema import Choice, EdgeSet, Result
+from dynbfs.trace.schema import Choice, EdgeSet, Fate, Result
 
 _NEARBY: Final = 41  # snapshots whose distances are kept
 _LISTED: Final = 40  # edges of each set
+_SHOWN: Final = 5  # of each sequence: the latest updates, and as many that are in the batch
 
 
 def describe_choice(case: NumberedCase, step: int, event: BaseChosen) -> Choice:
-    shared = case.graph("predicted", event.prefix)
+    since = min(event.prefix, event.base)
+    shared = case.graph("predicted", since)
     predicted = case.graph("predicted", event.base) ^ shared
     real = case.graph("real", step) ^ shared
 
@@ -23,14 +26,41 @@ def describe_choice(case: NumberedCase, step: int, event: BaseChosen) -> Choice:
         first = sorted(edges)[:_LISTED]
         return EdgeSet(len(edges), [("deleted" if e in shared else "inserted", e) for e in first])
 
-    first = max(0, min(event.base - _NEARBY // 2, len(event.distances) - _NEARBY))
+    first = max(0, min(event.base - case.origin - _NEARBY // 2, len(event.distances) - _NEARBY))
     return Choice(
-        first,
+        since,
+        case.origin + first,
         event.distances[first : first + _NEARBY],
-        matched=signed(predicted & real),
-        predicted_only=signed(predicted - real),
-        real_only=signed(real - predicted),
+        signed(predicted & real),
+        signed(predicted - real),
+        signed(real - predicted),
+        *_fates(case, max(case.origin, since - 2), event.base, step),
     )
+
+
+def _fates(case: NumberedCase, start: int, base: int, step: int) -> tuple[list[Fate], list[Fate]]:
+    """Pair the changes to each edge in order. Of those left over, all but one cancel out."""
+    flips: defaultdict[int | None, tuple[list[int], list[int]]] = defaultdict(lambda: ([], []))
+    for side, (sequence, end) in enumerate((("predicted", base), ("real", step))):
+        for at, edge in enumerate(case.flips[sequence][start:end], start + 1):
+            flips[edge][side].append(at)
+    fates: tuple[list[Fate], list[Fate]] = [], []
+    for edge, sides in flips.items():
+        for own, other, found in zip(sides, sides[::-1], fates, strict=True):
+            paired = 0 if edge is None else len(other)
+            found += [Fate(at, "matched", it) for at, it in zip(own[:paired], other, strict=False)]
+            found += [Fate(at, "void", None) for at in own[paired:]]
+            if edge is not None and len(own[paired:]) % 2:
+                found[-1] = Fate(own[-1], "batch", None)
+    shown = [
+        {*sorted(own)[-_SHOWN:], *sorted(it for it in own if it.role == "batch")[-_SHOWN:]}
+        for own in fates
+    ]
+    for side in (0, 1):
+        shown[side] |= {
+            Fate(it.partner, "matched", it.step) for it in shown[1 - side] if it.partner
+        }
+    return sorted(shown[0]), sorted(shown[1])
 
 
 def results_under(

@@ -4,16 +4,19 @@ from collections.abc import Sequence
 
 from dynbfs.engine import events as ev
 from dynbfs.engine.graph import Arc, Graph
-from dynbfs.trace.narrate import questions as ask
 from dynbfs.trace.narrate import repair as say
+from dynbfs.trace.narrate.phrases import level_number
 from dynbfs.trace.record.scene import Scene
-from dynbfs.trace.schema import Caption, Kind, Phase, Question
+from dynbfs.trace.schema import Caption, Kind, Phase
+
+_FLOOR = "$f$"
 
 
 class RepairRecorder:
     """Arcs that change nothing are gathered: a run of them makes one frame."""
 
-    def __init__(self, scene: Scene, graph: Graph) -> None:
+    def __init__(self, scene: Scene, graph: Graph, caller: str = "call") -> None:
+        self.caller = caller  # the line of pseudocode
         self.scene = scene
         self.graph = graph
         self.directed = graph.directed
@@ -22,10 +25,23 @@ class RepairRecorder:
         self._idle: dict[int, Arc] = {}  # by edge id
         self._idle_line: Kind = "unused"
         self._last_used: int | None = None
-        self._question: Question | None = None
+        self._changes: list[ev.Change] = []  # those that the next event will explain
+        self._popped: tuple[tuple[str, str], ...] = ()  # the variable that holds that vertex
         self._called_back: list[Arc] = []  # the in-arcs of a vertex that has jumped
 
-    def record(self, event: ev.Event, changes: Sequence[ev.Change]) -> None:
+    def __call__(self, event: ev.Event) -> None:
+        if isinstance(event, ev.Change):
+            self._changes.append(event)
+        else:
+            changes, self._changes = self._changes, []
+            self._record(event, changes)
+
+    def finish(self) -> None:
+        self._flush()
+        for change in self._changes:
+            self.scene.apply(change)
+
+    def _record(self, event: ev.Event, changes: Sequence[ev.Change]) -> None:
         if isinstance(event, ev.Deferred) and self.level is not None:
             self._called_back.append(event)
             for change in changes:
@@ -40,13 +56,10 @@ class RepairRecorder:
             self._last_used = edge
         else:
             self._last_used = None
-        self.flush()
+        self._flush()
         olds = {c.vertex: self.scene.vertex(c.vertex) for c in changes if type(c) is ev.Changed}
-        if isinstance(event, ev.Popped):
-            self._question = ask.which_is_popped(self.scene, event, self.level or 0)
         for change in changes:
             self.scene.apply(change)
-        self._question = self._question or ask.about_the_result(self.scene, self.graph, event, olds)
         state, cursors = self.scene.vertex, self.options.cursors
         match event:
             case ev.Detached(u, v, result):
@@ -55,18 +68,24 @@ class RepairRecorder:
             case ev.Offered(y, z, result):
                 text = say.offered(event, olds[z], state(z), self.level is None, self.directed)
                 self._cut_arcs(result, text, {edge: (y, z)})
-            case ev.Deferred(u, _):
+            case ev.Deferred(u, v):
                 self.scene.state.waiting.put(edge, 1)
                 self.scene.mark([edge], "inserted")
                 text = say.deferred(event, state(u).level, self.directed)
-                self._cut("waits", ("wait",), text, (u,), (edge,))
+                self._cut("waits", ("wait",), text, (u,), (edge,), _named(u=u, v=v))
             case ev.FloorFixed():
-                self._cut("floor", ("floor",), say.floor(event))
+                self._cut(
+                    "floor",
+                    ("floor",),
+                    say.floor(event),
+                    values=((_FLOOR, level_number(event.level)),),
+                )
             case ev.LevelStarted(level):
-                self.level = level
+                self.level, self._popped = level, ()
                 left, right = self.scene.queued("L", level), self.scene.queued("R", level)
                 self._cut("level", ("level",), say.level_started(level, left, right))
             case ev.Popped(queue, v):
+                self._popped = _named(x=v) if queue == "L" else _named(y=v)
                 out_degree = len(self.graph.out[v])
                 text = say.popped(event, self.level or 0, state(v).level, out_degree, cursors)
                 self._cut("popped", ("pop-left" if queue == "L" else "pop-right",), text, (v,))
@@ -83,13 +102,13 @@ class RepairRecorder:
                     "falls", ("call-fall", "drop"), say.fell(v, olds[v], state(v), cursors), (v,)
                 )
             case ev.CutOff(empty, vertices):
-                self.level = empty + 1
+                self.level, self._popped = empty + 1, ()
                 self.scene.state.waiting.fill({})  # they wait at unreachable vertices
                 self._cut(
                     "unreachable", ("cutoff",), say.cut_off(event, self.options.printed), vertices
                 )
 
-    def flush(self) -> None:
+    def _flush(self) -> None:
         """Make the frame for the arcs gathered so far."""
         if self._called_back:
             arcs, self._called_back = self._called_back, []
@@ -114,7 +133,7 @@ class RepairRecorder:
 
     def _gather(self, edge: int, arc: Arc, line: Kind, changes: Sequence[ev.Change]) -> None:
         if line != self._idle_line:
-            self.flush()
+            self._flush()
         for change in changes:
             self.scene.apply(change)
         self._idle_line = line
@@ -135,7 +154,9 @@ class RepairRecorder:
                 self.scene.state.waiting.put(edge, None)
             calls = ("scan",)
         heads = () if line in ("unused", "ignored") else tuple(v for _, v in arcs.values())
-        self._cut(line, (*calls, line), text, heads, tuple(arcs))
+        (tail, head), *others = arcs.values()
+        values = _named(u=tail, v=head) if detaching else _named(y=tail, z=head)
+        self._cut(line, (*calls, line), text, heads, tuple(arcs), () if others else values)
 
     def _cut(
         self,
@@ -144,8 +165,14 @@ class RepairRecorder:
         text: str,
         vertices: tuple[int, ...] = (),
         edges: tuple[int, ...] = (),
+        values: tuple[tuple[str, str], ...] = (),
     ) -> None:
         phase: Phase = "batch" if self.level is None else "sweep"
-        about = vertices, edges, self.level
-        self.scene.cut(Caption(phase, kind, ("call", *calls), text, *about, (), self._question))
-        self._question = None
+        if self.level is not None:
+            values = (*dict([("ℓ", f"{self.level}"), *self._popped, *values]).items(),)
+        about = vertices, edges, self.level, (), values
+        self.scene.cut(Caption(phase, kind, (self.caller, *calls), text, *about))
+
+
+def _named(**vertices: int) -> tuple[tuple[str, str], ...]:
+    return tuple((name, f"@{v}") for name, v in vertices.items())

@@ -7,11 +7,12 @@ from typing import cast
 
 from dynbfs.engine import events as ev
 from dynbfs.engine.online import Engine, Outcome
+from dynbfs.engine.prediction import Prediction
 from dynbfs.engine.stores.base import Probe
 from dynbfs.engine.strategies.predicted import Rollback
 from dynbfs.engine.tree import INF, VertexState
+from dynbfs.trace.narrate import ahead
 from dynbfs.trace.narrate import update as say
-from dynbfs.trace.narrate.questions import which_base
 from dynbfs.trace.record.case import NumberedCase
 from dynbfs.trace.record.choice import describe_choice
 from dynbfs.trace.record.repair_recorder import RepairRecorder
@@ -27,14 +28,14 @@ class RunRecorder:
         self.scene = Scene(case, engine.method.in_lists)
         self.choices: dict[int, Choice] = {}  # by step: what the base panel shows
         self._rolls_back = case.options.traits.rolls_back
-        self._changes: list[ev.Change] = []
+        self.predictions: list[tuple[NumberedCase, Prediction]] = []  # in use, one after another
         self._probes: list[Probe] = []
         self._repair: RepairRecorder | None = None
         self._abandoned = False
         self._outcome = ""  # of the last update answered
         if isinstance(engine, Rollback):
-            self.scene.show_snapshot(engine.batch.k, engine.tree.states())
-            engine.store.probe = self._probes.append
+            self._follow_prediction()
+            self.scene.show_snapshot(engine.base, engine.tree.states())
         self._last_base = self.scene.base
         if not self._rolls_back:
             self.scene.show(engine.tree.states(), case.graph("real", engine.step), "last")
@@ -43,19 +44,10 @@ class RunRecorder:
             self.scene.cut(Caption("start", "start", (), say.start(case)))
 
     def __call__(self, event: ev.Event) -> None:
-        if isinstance(event, ev.Change):
-            self._changes.append(event)
-            return
-        changes, self._changes = self._changes, []
-        if self._repair and not isinstance(event, ev.OverBudget | ev.Answered):
-            self._repair.record(event, changes)
-            return
-        if self._repair:
-            self._repair.flush()
+        if self._repair and isinstance(event, ev.OverBudget | ev.Answered):
+            self._repair.finish()
             self._repair = None
-        for change in changes:
-            self.scene.apply(change)
-        self._record(event)
+        (self._repair or self._record)(event)
 
     def finish(self, answer: Sequence[VertexState], steps: Sequence[Result]) -> None:
         """Close the run with its last answer, and with the sum of its steps if they are known."""
@@ -71,7 +63,7 @@ class RunRecorder:
                 self._choose(event)
             case ev.Loaded(base, states):
                 again = base == scene.base and self._rolls_back
-                text = say.loaded(base, again, self.case.options.store, self._probes)
+                text = say.loaded(self.case, base, again, self._probes)
                 state.journal.fill({})
                 moved = scene.show_snapshot(base, states)
                 scene.cut(Caption("load", "loaded", ("load",), text, moved))
@@ -80,7 +72,7 @@ class RunRecorder:
                 for v, old in journal.items():
                     scene.save(v, old)
                 if self.case.options.predicts:
-                    scene.cut(Caption("base", "resumes", ("call",), say.resumed()))
+                    scene.cut(Caption("base", "resumes", ("call",), say.resumed(self._last_base)))
             case ev.BatchFormed(deleted, inserted):
                 scene.mark((self.case.edge(*arc) for arc in deleted), "deleted", pending=True)
                 scene.mark((self.case.edge(*arc) for arc in inserted), "inserted", pending=True)
@@ -101,10 +93,26 @@ class RunRecorder:
                 phase: Phase = "rebuild" if self._abandoned else "rollback"
                 line = "abandon" if self._abandoned else "rollback"
                 scene.cut(Caption(phase, "restored", (line,), text, (v,)))
+            case ev.Replanned(step, _, _, states, work):
+                self._follow_prediction()
+                state.journal.fill({})
+                self._last_base = step
+                scene.show_snapshot(step, states)
+                scene.cut(
+                    Caption("replan", "replanned", ("replan",), ahead.replanned(self.case, work))
+                )
             case ev.Released() if self._rolls_back:
                 scene.show_snapshot(scene.base, scene.origin)
                 text = say.released(scene.base, self._outcome == "rebuild")
                 scene.cut(Caption("rollback", "released", ("rollback",), text))
+
+    def _follow_prediction(self) -> None:
+        engine, prediction = self.engine, self.engine.prediction
+        if engine.origin:
+            misfits = {engine.origin + k: why for k, why in prediction.misfits.items()}
+            self.case = self.case.replanned(engine.origin, prediction.updates, misfits)
+        self.scene.case, prediction.store.probe = self.case, self._probes.append
+        self.predictions.append((self.case, prediction))
 
     def _arrive(self, event: ev.Arrived) -> None:
         scene = self.scene
@@ -126,11 +134,15 @@ class RunRecorder:
         choice = self.choices[scene.step] = describe_choice(self.case, scene.step, event)
         kind: Kind = "base-stays" if event.base == self._last_base else "base-moves"
         self._last_base = event.base
-        text, question = say.choice(self.case, event), which_base(self.case, scene.step, event)
-        scene.cut(Caption("base", kind, ("choose",), text, question=question))
+        values = (("k", f"{event.base}"),)
+        scene.cut(
+            Caption(
+                "base", kind, ("choose",), say.choice(self.case, scene.step, event), values=values
+            )
+        )
         if self._rolls_back and (choice.predicted_only.size or choice.real_only.size):
             text = say.difference(event.base, choice.predicted_only.size, choice.real_only.size)
-            scene.cut(Caption("base", "difference", ("difference",), text))
+            scene.cut(Caption("base", "difference", ("difference",), text, values=values))
 
     def _abandon(self, cost: int) -> None:
         state, self._abandoned = self.scene.state, True

@@ -20,12 +20,14 @@ class Frame(NamedTuple):
     step: int
     caption: Caption
     changes: list[Change]
+    track: int  # 0 for the run, and for snapshots one more than their origin
 
 
 class Scene:
     """Change the state, then `cut` a frame."""
 
-    def __init__(self, case: NumberedCase, in_lists: InLists | None) -> None:
+    def __init__(self, case: NumberedCase, in_lists: InLists | None, track: int = 0) -> None:
+        self.track = track
         self.case = case
         self.state = State()
         self.frames: list[Frame] = []
@@ -40,7 +42,8 @@ class Scene:
 
     def cut(self, caption: Caption) -> None:
         about = subject(self.case, self.showing, caption.phase, self.step, self.base)
-        self.frames.append(Frame(self.step, replace(caption, subject=about), self.state.cut()))
+        caption = replace(caption, subject=about)
+        self.frames.append(Frame(self.step, caption, self.state.cut(), self.track))
         self.size += 1 + len(self.frames[-1].changes)
         if self.size > self.limit:
             raise InputError(

@@ -9,11 +9,11 @@ from streamlit.delta_generator import DeltaGenerator
 
 from dynbfs.export import files
 from dynbfs.export.files import Maker
-from dynbfs.export.page import write_html
 from dynbfs.export.table import write_table
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import Scenario
-from dynbfs.trace.schema import Place, Trace
+from dynbfs.trace.replay import is_ahead
+from dynbfs.trace.schema import Place, Trace, Window
 from dynbfs.ui.parts.messages import show_error
 
 _KINDS: Final = {  # the button's label, the media type, and what the file is for
@@ -25,17 +25,19 @@ _KINDS: Final = {  # the button's label, the media type, and what the file is fo
 }
 
 
-def show_exports(scenario: Scenario, place: Place, drawn: bool, first: int = 1) -> None:
-    """The player is at `place`, perhaps in the drawn layout, in a recording from `first` on."""
+def show_exports(
+    scenario: Scenario, place: Place, drawn: bool, window: Window | None = None
+) -> None:
+    """The player is at `place`, perhaps in the drawn layout, with that window."""
     try:
         with st.spinner("Running the updates…"):
-            trace = files.trace_at(scenario, place, first)
+            trace = files.trace_at(scenario, place, window)
     except InputError as error:
         show_error(error)
         return
     drawn = drawn and bool(trace.run.drawn)
     stem = files.file_stem(scenario.title)
-    moment = f"{stem}-{'snapshot' if place.phase == 'browse' else 'update'}-{place.step}"
+    moment = f"{stem}-{'snapshot' if is_ahead(place) else 'update'}-{place.step}"
     _offer_player(scenario, trace, stem)
     for kind in ("svg", "tex"):
         _offer(kind, moment, partial(files.plan_frame, trace, place, kind, drawn))
@@ -45,9 +47,10 @@ def show_exports(scenario: Scenario, place: Place, drawn: bool, first: int = 1) 
 
 def _offer_player(scenario: Scenario, trace: Trace, stem: str) -> None:
     """Only recording a long run tells whether it fits, so that waits to be asked for."""
-    snapshots = len(trace.snapshots.frames) - 1
-    if (*trace.pictured, snapshots) == (0, len(trace.real), len(trace.predicted)):
-        _offer("html", stem, lambda: partial(write_html, trace))
+    first = trace.forecasts[0]
+    recorded = first.snapshots.frames[0][0], first.snapshots.frames[-1][0]
+    if (*trace.pictured, *recorded) == (0, len(trace.real), 0, len(first.updates)):
+        _offer("html", stem, partial(files.plan_html, scenario))
         return
     slot = st.empty()
     with slot.container():

@@ -1,70 +1,46 @@
 """The player as a Streamlit component, and the way by which its requests come in."""
 
-from collections.abc import Callable
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict
 from typing import Any
 
 import streamlit as st
 
-from dynbfs.host.protocol import ActionRequest, Lesson, Menus, Request
-from dynbfs.scenario.model import Scenario
-from dynbfs.trace.schema import Window
+from dynbfs.host.desk import Desk
+from dynbfs.host.protocol import ActionRequest, Request
 from dynbfs.ui.parts.components import component
-from dynbfs.ui.parts.traces import case_id, trace_data
+
+_SAVED = ("open", "option", "action")  # the requests that change what a reload must bring back
 
 
-@dataclass
-class Inbox:
-    """The requests of the component under `key`. `web/hosts/requests.js` sends them."""
-
-    key: str
-    answered: int = 0
-    case: str = ""  # the id of the one on show
-    window: Window = field(default_factory=Window)
-    action: ActionRequest | None = None
-
-    def answer(self, handle: Callable[[Request], None]) -> ActionRequest | None:
-        """Hand each new request to `handle`, and return an action that the page is to take.
-
-        The page is then run again from its start, where the changed work is saved.
-        """
-        fresh = st.session_state.get(self.key, {}).get("requests") or ()
-        fresh = [sent for sent in fresh if sent["id"] > self.answered]
-        for sent in fresh:
-            self.answered = sent["id"]
-            request: Request = sent["request"]
-            if request["kind"] == "window":
-                self.window = Window(int(request["first"]), int(request["at"]))
-            elif request["kind"] == "action":
-                self.action = request
-            handle(request)
-        if fresh:
-            st.rerun()
-        action, self.action = self.action, None
-        return action
-
-    def data_for(self, scenario: Scenario) -> dict[str, Any]:
-        if (identity := case_id(scenario)) != self.case:
-            self.case, self.window = identity, Window()
-        return {"caseId": identity, "answered": self.answered}
+def new_requests(key: str) -> list[Request]:
+    """Those of the component under `key`, each once. `web/hosts/requests.js` sends them."""
+    sent = st.session_state.get(key, {}).get("requests") or ()
+    fresh = [it for it in sent if it["id"] > answered(key)]
+    if fresh:
+        st.session_state[f"{key}_answered"] = fresh[-1]["id"]
+    return [it["request"] for it in fresh]
 
 
-def inbox(key: str) -> Inbox:
-    found: Inbox = st.session_state.setdefault(f"{key}_inbox", Inbox(key))
-    return found
+def answered(key: str) -> int:
+    return int(st.session_state.get(f"{key}_answered", 0))
 
 
-def show_player(
-    box: Inbox,
-    scenario: Scenario,
-    menus: Menus,
-    jump: dict[str, Any] | None = None,
-    lesson: Lesson | None = None,
-) -> None:
-    """A case that is too large for the player raises `InputError`."""
-    data = box.data_for(scenario)
+def serve(key: str, desk: Desk) -> bool:
+    """Hand new requests to the desk. If they change the work, the page must be run again."""
+    requests = new_requests(key)
+    for request in requests:
+        desk.take(request)
+        if request["kind"] == "action":
+            st.session_state[f"{key}_action"] = request
+    return any(request["kind"] in _SAVED for request in requests)
+
+
+def show_player(key: str, desk: Desk, jump: dict[str, Any] | None = None) -> ActionRequest | None:
+    """Return an action that the page is to take. Too large a case raises `InputError`."""
     with st.container():
-        [data["trace"]] = trace_data([scenario], box.window)
-        data |= {"menus": asdict(menus), "jump": jump, "lesson": lesson and asdict(lesson)}
-        player = component("player", "hosts/streamlit.js")
-        player(key=box.key, data=data, on_requests_change=lambda: None)
+        data = {"showing": asdict(desk.showing()), "answered": answered(key), "jump": jump}
+        component("player", "hosts/streamlit.js")(
+            key=key, data=data, on_requests_change=lambda: None
+        )
+    action: ActionRequest | None = st.session_state.pop(f"{key}_action", None)
+    return action

@@ -25,7 +25,7 @@ def choose_options(scenario: Scenario, choose: Callable[..., None], prefix: str 
     """`choose(name=value)` is called on a change."""
 
     def change(name: str, value: Any) -> None:
-        choose(**{name: value})
+        choose(**{name: None if value == "never" else value})
 
     for field in option_fields(scenario):
         key, changed = prefix + field.name, partial(change, field.name)

@@ -1,16 +1,16 @@
 // Made by `make format` from trace/schema.py and host/protocol.py. Do not edit.
 export type Answer = [text: string, valid: boolean, why: string];
-export type Question = [prompt: string, answers: Array<Answer>];
+export type Question = [frame: number, prompt: string, answers: Array<Answer>];
 export interface Caption {
-  phase: "start" | "arrive" | "base" | "load" | "batch" | "sweep" | "rebuild" | "answer" | "rollback" | "end" | "browse";
-  kind: "start" | "arrives" | "base-moves" | "base-stays" | "difference" | "resumes" | "loaded" | "batch" | "floor" | "level" | "popped" | "settles" | "falls" | "passes" | "waits" | "unreachable" | "unused" | "kept" | "switched" | "orphaned" | "ignored" | "joined" | "rescued" | "lifted" | "fallback" | "bfs" | "hit" | "repair" | "rebuild" | "wrong" | "restored" | "released" | "end" | "snapshot";
+  phase: "start" | "arrive" | "base" | "load" | "batch" | "sweep" | "rebuild" | "answer" | "rollback" | "replan" | "end" | "browse";
+  kind: "start" | "arrives" | "base-moves" | "base-stays" | "difference" | "resumes" | "loaded" | "batch" | "floor" | "level" | "popped" | "settles" | "falls" | "passes" | "waits" | "unreachable" | "unused" | "kept" | "switched" | "orphaned" | "ignored" | "joined" | "rescued" | "lifted" | "fallback" | "bfs" | "hit" | "repair" | "rebuild" | "wrong" | "restored" | "released" | "replanned" | "end" | "snapshot";
   calls: Array<string>;
   text: string;
   vertices: Array<number>;
   edges: Array<number>;
   level: number | null;
-  also: Array<"start" | "arrives" | "base-moves" | "base-stays" | "difference" | "resumes" | "loaded" | "batch" | "floor" | "level" | "popped" | "settles" | "falls" | "passes" | "waits" | "unreachable" | "unused" | "kept" | "switched" | "orphaned" | "ignored" | "joined" | "rescued" | "lifted" | "fallback" | "bfs" | "hit" | "repair" | "rebuild" | "wrong" | "restored" | "released" | "end" | "snapshot">;
-  question: Question | null;
+  also: Array<"start" | "arrives" | "base-moves" | "base-stays" | "difference" | "resumes" | "loaded" | "batch" | "floor" | "level" | "popped" | "settles" | "falls" | "passes" | "waits" | "unreachable" | "unused" | "kept" | "switched" | "orphaned" | "ignored" | "joined" | "rescued" | "lifted" | "fallback" | "bfs" | "hit" | "repair" | "rebuild" | "wrong" | "restored" | "released" | "replanned" | "end" | "snapshot">;
+  values: Array<[string, string]>;
   subject: string;
 }
 export type Saved = [order: number, level: number | null, parent: number | null, up: Array<number>];
@@ -104,8 +104,10 @@ export interface Place {
 export interface Window {
   first: number;
   at: number;
+  ahead: number;
+  brief: boolean;
 }
-export type Update = [sign: string, u: number, v: number, misfit: string | null, matches: boolean];
+export type Update = [sign: string, u: number, v: number, misfit: string | null, edge: number | null, matches: boolean];
 export interface Result {
   outcome: "hit" | "repair" | "rebuild" | "miss";
   base: number | null;
@@ -113,12 +115,16 @@ export interface Result {
   work: number | null;
 }
 export type EdgeSet = [size: number, first: Array<["deleted" | "inserted", number]>];
+export type Fate = [step: number, role: "matched" | "batch" | "void", partner: number | null];
 export interface Choice {
+  since: number;
   first: number;
   distances: Array<number>;
   matched: EdgeSet;
   predicted_only: EdgeSet;
   real_only: EdgeSet;
+  predicted: Array<Fate>;
+  real: Array<Fate>;
   corrections: Record<string, Result>;
 }
 export interface Verdict {
@@ -129,6 +135,11 @@ export interface Error {
   totals: [number, number, number];
   shares: Array<[number, number, number]>;
 }
+export interface Bound {
+  value: number;
+  formula: string;
+  source: string;
+}
 export interface Detail {
   prefix: number;
   budget: number | null;
@@ -136,11 +147,15 @@ export interface Detail {
   corrected: Error;
   choice: Choice | null;
   verdict: Verdict | null;
+  bound: Bound | null;
+  run_bound: Bound | null;
 }
 export interface CodeLine {
   name: string;
   depth: number;
   text: string;
+  source: string;
+  departure: string;
 }
 export interface Symbol {
   text: string;
@@ -150,15 +165,31 @@ export interface Symbol {
 }
 export interface Method {
   heading: string;
+  strategy: string;
   correction: string | null;
   rule: string;
   repairs: boolean;
   rolls_back: boolean;
   printed: boolean;
+  prepares: boolean;
   queues: Array<"left" | "right">;
   lists: "upper" | "cursor" | "none";
-  phases: Array<["start" | "arrive" | "base" | "load" | "batch" | "sweep" | "rebuild" | "answer" | "rollback" | "end" | "browse", string]>;
+  phases: Array<["start" | "arrive" | "base" | "load" | "batch" | "sweep" | "rebuild" | "answer" | "rollback" | "replan" | "end" | "browse", string]>;
   code: Array<CodeLine>;
+}
+export interface Forecast {
+  origin: number;
+  updates: Array<Update>;
+  prefix: number;
+  work: number;
+  snapshots: Track;
+  prepared: [number, number];
+}
+export interface Tally {
+  own: Array<number>;
+  rivals: Record<string, Array<number>>;
+  paid: number;
+  replans: Array<[number, number]>;
 }
 export interface Trace {
   title: string;
@@ -170,14 +201,15 @@ export interface Trace {
   directed: boolean;
   edges: Array<[number, number]>;
   in_lists: Array<Array<[number, number]>>;
-  predicted: Array<Update>;
+  initial: number;
+  forecasts: Array<Forecast>;
   real: Array<Update>;
-  prefix: number;
   method: Method;
   results: Array<Result>;
   details: Record<number, Detail>;
+  tally: Tally;
+  quiz: Array<Question>;
   run: Track;
-  snapshots: Track;
   window: Window;
   pictured: [number, number];
   captions: Array<Caption>;
@@ -220,9 +252,11 @@ export interface Menus {
   warnings: Array<string>;
   actions: Array<Action>;
   link: string | null;
+  intro: string;
 }
 export interface Stop {
   frame: number;
+  place: Place;
   text: string;
   panel: string;
   vertex: number | null;
@@ -232,6 +266,7 @@ export interface Lesson {
   stops: Array<Stop>;
   exercise: string;
   hide: Array<string>;
+  start: number;
 }
 export interface PlaceData {
   step: number;
@@ -251,6 +286,28 @@ export interface WindowRequest {
   kind: "window";
   first: number;
   at: number;
+  ahead: number;
+}
+export interface RealEdit {
+  kind: "real";
+  step: number;
+  instead: boolean;
+  sign: string;
+  u: string;
+  v: string;
+}
+export interface PredictionEdit {
+  kind: "prediction";
+  step: number;
+  to: number | null;
+}
+export interface BranchRequest {
+  kind: "branch";
+  edits: Array<RealEdit | PredictionEdit>;
+  at: number;
+}
+export interface NetworkRequest {
+  kind: "network";
 }
 export interface ActionRequest {
   kind: "action";
@@ -258,4 +315,33 @@ export interface ActionRequest {
   place: PlaceData;
   drawn: boolean;
 }
-export type Request = OpenRequest | OptionRequest | WindowRequest | ActionRequest;
+export interface Progress {
+  done: boolean;
+  text: string;
+}
+export interface Branch {
+  edits: Array<RealEdit | PredictionEdit>;
+  problem: string;
+  progress: Progress | null;
+}
+export interface NetworkData {
+  nodes: Array<Record<string, unknown>>;
+  edges: Array<Record<string, unknown>>;
+  options: Record<string, unknown>;
+  initial: number;
+  problem: string;
+}
+export interface TraceText {
+  id: string;
+  json: string;
+}
+export interface Showing {
+  case: string;
+  trace: TraceText;
+  menus: Menus;
+  branch: Branch;
+  network: NetworkData | null;
+  lesson: Lesson | null;
+}
+export type Edit = RealEdit | PredictionEdit;
+export type Request = OpenRequest | OptionRequest | WindowRequest | BranchRequest | NetworkRequest | ActionRequest;

@@ -2,6 +2,7 @@ import { el, fill, icon, iconButton, patch, set } from "./dom.js";
 
 const SPEEDS = [0.5, 1, 2, 4, 8];
 const PACE = 2200; // ms a frame at speed 1: time to read its sentence
+const BRISK = 800;
 const GLIDE = 450;
 const [PLAY, PAUSE] = ["M5 3l8 5-8 5z", "M5.5 3v10M10.5 3v10"];
 const STILL = matchMedia("(prefers-reduced-motion: reduce)");
@@ -69,6 +70,18 @@ export class Transport {
   jump(direction) {
     this.pause();
     this.target().goToEnd(direction);
+  }
+
+  /** Play quickly, a frame at a time, up to a frame. @param {(index: number) => boolean} arrived */
+  playUntil(arrived) {
+    const advance = () => {
+      this.target().move(1, "line");
+      this.playUntil(arrived);
+    };
+    this.pause();
+    if (arrived(this.target().index) || !this.target().canMove(1) || this.blocked()) return;
+    this.timer = setTimeout(advance, BRISK / Number(this.speed.value));
+    this.#label();
   }
 
   toggle() {

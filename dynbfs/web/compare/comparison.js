@@ -81,7 +81,7 @@ export class Comparison extends Shell {
   }
 
   destroy() {
-    for (const { view } of this.sides) view.stage.destroy();
+    for (const { view } of this.sides) view.destroy();
     super.destroy();
   }
 

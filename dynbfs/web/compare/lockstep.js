@@ -47,6 +47,7 @@ const RANKS = {
   sweep: 4,
   rebuild: 5,
   answer: 6,
+  replan: 7.5,
   end: 8,
 };
 

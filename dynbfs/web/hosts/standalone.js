@@ -4,8 +4,11 @@ import { Player } from "../player/player.js";
 export function start() {
   const data = /** @type {HTMLElement} */ (document.getElementById("trace"));
   const player = new Player(/** @type {HTMLElement} */ (document.querySelector("main")), () => {});
-  player.load(JSON.parse(data.textContent ?? ""), false);
-  player.offer();
+  const { trace, network } = JSON.parse(data.textContent ?? "");
+  player.view.graphs.data = network;
+  player.sandbox.button.hidden = true;
+  player.load(trace, false);
+  player.bar.refresh(undefined, trace.title || "Dynamic BFS with predictions");
   player.focus();
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => player.refresh());
 }

@@ -10,7 +10,15 @@ export class CaseBar {
     this.popups = popups;
     this.send = send;
     /** @type {Menus} */
-    this.menus = { picker: null, options: [], summary: "", warnings: [], actions: [], link: null };
+    this.menus = {
+      picker: null,
+      options: [],
+      summary: "",
+      warnings: [],
+      actions: [],
+      link: null,
+      intro: "",
+    };
     this.title = el("h1");
     this.cases = popups.button("Choose", "", () => this.#cases());
     this.options = popups.button("Options", "", () => this.#options());

@@ -8,17 +8,25 @@ export const STEP_SIZES = ["line", "level", "phase", "update"];
 export class Playhead {
   /**
    * @param {Trace} trace
-   * @param {(place: Place, window: Window) => void} onMissing told of a place that the trace lacks
+   * @param {(place: Place, window: Omit<Window, "brief">) => void} onMissing told of a place that the trace lacks
    */
   constructor(trace, onMissing) {
     this.trace = trace;
-    this.run = new Frames(trace, false);
-    this.snapshots = new Frames(trace, true);
+    this.run = new Frames(trace);
+    /** The snapshots that were last looked at. */
+    this.ahead = new Frames(trace, trace.forecasts[0]);
     this.frames = this.run;
     this.onMove = () => {};
     this.onMissing = onMissing;
     /** Whether a larger step must stop at a frame. @type {(index: number, direction: number) => boolean} */
     this.halts = () => false;
+  }
+
+  /** Those of the forecast that is in force. */
+  get snapshots() {
+    const { forecast } = this.frames;
+    if (this.ahead.own !== forecast) this.ahead = new Frames(this.trace, forecast);
+    return this.ahead;
   }
 
   get index() {
@@ -34,7 +42,9 @@ export class Playhead {
   }
 
   get lastStep() {
-    return (this.frames.browsing ? this.trace.predicted : this.trace.real).length;
+    const { own, length } = this.frames;
+    if (!own) return this.trace.real.length;
+    return own.origin ? this.frames.step(length - 1) : own.updates.length;
   }
 
   get position() {
@@ -44,7 +54,7 @@ export class Playhead {
   /** Whether there is anything further in this direction. @param {number} direction */
   canMove(direction) {
     if (this.frames.step(this.index + direction) !== undefined) return true;
-    return direction < 0 ? this.step > 0 : this.step < this.lastStep;
+    return direction < 0 ? this.step > this.#firstStep : this.step < this.lastStep;
   }
 
   /** @param {number} wanted @param {Frames} frames */
@@ -56,18 +66,22 @@ export class Playhead {
       this.onMove();
     } else {
       const place = this.place(index, frames);
-      this.onMissing(place, { first: this.trace.window.first, at: place.step });
+      this.onMissing(place, { first: this.trace.window.first, at: place.step, ahead: 1 });
     }
   }
 
   /** @param {number} step @param {Frames} frames @param {string} phase */
   goToStep(step, frames = this.run, phase = "") {
-    this.goToPlace({ step, phase: frames.browsing ? "browse" : phase, offset: 0 });
+    this.goToPlace(
+      frames.own
+        ? { step, phase: "browse", offset: frames.own.origin }
+        : { step, phase, offset: 0 },
+    );
   }
 
   /** @param {number} direction */
   goToEnd(direction) {
-    if (direction < 0) this.goToStep(0, this.frames);
+    if (direction < 0) this.goToStep(this.#firstStep, this.frames);
     else this.goToStep(this.lastStep, this.frames, "end");
   }
 
@@ -82,7 +96,11 @@ export class Playhead {
     let index = this.index + direction;
     if (exists(index)) {
       while (exists(index + direction) && passes(index)) index += direction;
-      this.go(index);
+      const enters =
+        direction > 0 && size !== "update" && this.#lacksMaking(this.frames.step(index));
+      if (enters && this.frames.browsing)
+        this.goToPlace({ step: this.step + 1, phase: "prepare", offset: 0 });
+      else this.go(index);
     } else if (this.canMove(direction)) {
       const phase = direction < 0 || size === "update" ? "answer" : "";
       this.goToStep(this.step + direction, this.frames, phase);
@@ -103,6 +121,9 @@ export class Playhead {
   /** @param {number} index @param {Frames} frames @returns {Place} */
   place(index = this.index, frames = this.frames) {
     const [step, { phase }] = [frames.step(index), frames.caption(index)];
+    if (phase === "browse") return { step, phase, offset: frames.forecast.origin };
+    if (frames.browsing)
+      return { step, phase: "prepare", offset: index - (frames.starts.get(step) ?? 0) };
     return { step, phase, offset: index - (this.phases(step).get(phase) ?? index) };
   }
 
@@ -113,28 +134,53 @@ export class Playhead {
    */
   goToPlace(place) {
     const { step, phase, offset } = place;
-    const frames = phase === "browse" ? this.snapshots : this.run;
-    let index = frames.starts.get(step);
+    const { run, trace } = this;
+    let index = run.starts.get(step);
+    if (phase === "browse" || phase === "prepare") return this.#goAhead(place);
     if (index === undefined) {
-      const { length } = frames.browsing ? this.trace.predicted : this.trace.real;
-      if (step <= length) this.onMissing(place, { first: step, at: step });
+      if (step <= trace.real.length) this.onMissing(place, { first: step, at: step, ahead: 0 });
       return;
     }
-    if (phase && !frames.browsing) {
+    if (phase) {
       const phases = this.phases(step);
       index = phases.get(phase) ?? phases.get("answer") ?? index;
       const same = (/** @type {number} */ i) =>
-        frames.step(i) === step && frames.caption(i).phase === phase;
+        run.step(i) === step && run.caption(i).phase === phase;
       for (let left = offset; left > 0 && same(index + 1); left--) index++;
     }
-    this.go(index, frames);
+    this.go(index, run);
+  }
+
+  /** To a snapshot, or to a frame of its making. @param {Place} place */
+  #goAhead(place) {
+    const { step, phase, offset } = place;
+    const { forecasts, window } = this.trace;
+    const origin = phase === "browse" ? offset : 0;
+    const forecast = forecasts.find((it) => it.origin === origin) ?? forecasts[0];
+    if (this.ahead.own !== forecast) this.ahead = new Frames(this.trace, forecast);
+    const [first, last] = [this.ahead.starts.get(step), this.ahead.last(step)];
+    const unrecorded = last === undefined || (phase === "prepare" && this.#lacksMaking(step));
+    if (unrecorded && !forecast.origin && step <= forecast.updates.length && window.ahead !== step)
+      this.onMissing(place, { first: window.first, at: window.at, ahead: step });
+    else if (first !== undefined && last !== undefined)
+      this.go(phase === "browse" ? last : Math.min(last, first + offset), this.ahead);
+  }
+
+  /** @param {number} step a snapshot */
+  #lacksMaking(step) {
+    const { origin, prepared } = this.ahead.forecast;
+    return this.trace.method.prepares && !origin && !(prepared[0] <= step && step <= prepared[1]);
+  }
+
+  get #firstStep() {
+    return this.frames.own?.origin ?? 0;
   }
 
   /** A larger step stops where its unit is complete. @param {number} index @param {string} size */
   #stopsAt(index, size) {
-    if (size === "line" || this.frames.browsing) return true;
+    if (size === "line") return true;
     const here = this.frames.caption(index);
-    if (size === "update") return here.phase === "answer";
+    if (size === "update") return here.phase === "answer" || here.phase === "browse";
     const next = this.frames.caption(Math.min(index + 1, this.length - 1));
     return here.phase !== next.phase || (size === "level" && here.level !== next.level);
   }

@@ -1,10 +1,11 @@
-/** @import { Caption, Detail, Log, Picture, State, Trace, Track } from "../common/schema.js" */
+/** @import { Caption, Detail, Forecast, Log, Picture, State, Trace, Track } from "../common/schema.js" */
 
 /**
  * One frame, ready to draw. Whatever is on screen is a function of this alone.
  * @typedef {object} Moment
  * @property {Trace} trace
- * @property {boolean} browsing whether this is a predicted snapshot, not a frame of the run
+ * @property {boolean} browsing whether this is among the snapshots, not in the run
+ * @property {Forecast} forecast the one in force
  * @property {number} index
  * @property {number} step the real update, or the snapshot when browsing
  * @property {Caption} caption
@@ -60,12 +61,13 @@ export class Replay {
 
 /** The frames of the run or of the snapshots, and which of them is current. */
 export class Frames {
-  /** @param {Trace} trace @param {boolean} browsing */
-  constructor(trace, browsing) {
+  /** @param {Trace} trace @param {Forecast} [forecast] whose snapshots these are */
+  constructor(trace, forecast) {
     this.trace = trace;
-    this.browsing = browsing;
+    this.own = forecast;
+    this.browsing = Boolean(forecast);
     /** @type {Track} */
-    this.track = browsing ? trace.snapshots : trace.run;
+    this.track = forecast?.snapshots ?? trace.run;
     const { frames, state, levels, drawn } = this.track;
     this.length = frames.length;
     this.index = levels.first;
@@ -83,6 +85,18 @@ export class Frames {
     return this.track.frames[index]?.[0];
   }
 
+  /** The last frame of a step: of a snapshot, the finished one. @param {number} step */
+  last(step) {
+    return this.starts.has(step) ? (this.starts.get(step + 1) ?? this.length) - 1 : undefined;
+  }
+
+  get forecast() {
+    const after = ["replan", "end"].includes(this.caption(this.index).phase);
+    const { forecasts } = this.trace;
+    const step = this.step(this.index) - Number(!after);
+    return this.own ?? forecasts.findLast(({ origin }) => origin <= step) ?? forecasts[0];
+  }
+
   /** @param {number} index */
   caption(index) {
     return this.trace.captions[this.track.frames[index][1]];
@@ -96,7 +110,7 @@ export class Frames {
 
   /** @param {boolean} asDrawn @returns {Moment} */
   moment(asDrawn) {
-    const { trace, browsing, index, pictures } = this;
+    const { trace, browsing, forecast, index, pictures } = this;
     const [step, caption] = [this.step(index), this.caption(index)];
     const drawn = Boolean(asDrawn && pictures[1]);
     const [state, before, picture] = /** @type {any[]} */ ([
@@ -105,7 +119,19 @@ export class Frames {
       pictures[Number(drawn)]?.seek(index),
     ]);
     const detail = browsing || caption.kind === "arrives" ? undefined : trace.details[step];
-    return { trace, browsing, index, step, caption, state, before, picture, drawn, detail };
+    return {
+      trace,
+      browsing,
+      forecast,
+      index,
+      step,
+      caption,
+      state,
+      before,
+      picture,
+      drawn,
+      detail,
+    };
   }
 }
 

@@ -3,12 +3,12 @@ import { el } from "../common/dom.js";
 
 /**
  * The card with a link to this frame, which is also copied.
- * @param {string | null | undefined} packed the case, or nothing if it is too long for a link
+ * @param {string | null} link its query, or nothing if the case is too long for one
  * @param {Place} place @param {boolean} drawn @param {() => void} offerFile
  */
-export function shareCard(packed, { step, phase, offset }, drawn, offerFile) {
+export function shareCard(link, { step, phase, offset }, drawn, offerFile) {
   const title = el("h3", {}, "Share");
-  if (!packed) {
+  if (!link) {
     const why = el(
       "p",
       {},
@@ -16,8 +16,9 @@ export function shareCard(packed, { step, phase, offset }, drawn, offerFile) {
     );
     return [title, why, el("button", { class: "tool", onclick: offerFile }, "Get the file")];
   }
-  const query = `?case=${packed}&at=${step}.${phase}.${offset}${drawn ? "&drawn=1" : ""}`;
-  const value = new URL(`./${query}`, location.href).href;
+  const isCase = link.startsWith("case=");
+  const query = `?${link}${isCase ? `&at=${step}.${phase}.${offset}${drawn ? "&drawn=1" : ""}` : ""}`;
+  const value = new URL(query, location.href).href;
   const box = el("input", {
     value,
     readonly: true,
@@ -29,7 +30,6 @@ export function shareCard(packed, { step, phase, offset }, drawn, offerFile) {
     () => note.replaceChildren("The link is copied."),
     () => {},
   );
-  const about =
-    "It holds the case, its options and this frame, and opens wherever dynbfs runs at this address.";
+  const about = `${isCase ? "It holds the case, its options and this frame, and" : "It"} opens wherever dynbfs runs at this address.`;
   return [title, note, box, el("p", "muted", about)];
 }

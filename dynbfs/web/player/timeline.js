@@ -34,7 +34,17 @@ export class Timeline {
     const onwheel = (/** @type {WheelEvent} */ { deltaY }) => this.scroller.scrollBy(deltaY, 0);
     this.scroller.addEventListener("wheel", onwheel, { passive: true });
     this.base = el("div", "base-note");
-    const names = el("div", "rows", el("b", {}, "predicted"), this.base, el("b", {}, "real"));
+    /** In the sandbox, what a click on a predicted update does. @type {((step: number) => void) | undefined} */
+    this.onPick = undefined;
+    const onclick = () => playhead().goToPlace({ step: 1, phase: "prepare", offset: 0 });
+    const tip = "Click to watch the snapshots being made in advance.";
+    const names = el(
+      "div",
+      "rows",
+      el("button", { "data-tip": tip, onclick }, "predicted"),
+      this.base,
+      el("b", {}, "real"),
+    );
     this.element = el(
       "div",
       { class: "timeline", "data-testid": "timeline" },
@@ -49,10 +59,13 @@ export class Timeline {
 
   /** Take up a new trace or size. @param {Trace} trace @param {number} unit */
   refresh(trace, unit) {
+    const [{ updates }] = trace.forecasts;
     const length = (/** @type {Update} */ [, u, v]) =>
       trace.labels[u].length + trace.labels[v].length;
-    const longest = [...trace.predicted, ...trace.real].reduce((a, u) => Math.max(a, length(u)), 0);
-    const columns = 1 + Math.max(trace.predicted.length, trace.real.length);
+    const longest = [...updates, ...trace.real].reduce((a, u) => Math.max(a, length(u)), 0);
+    const columns =
+      1 +
+      Math.max(trace.real.length, ...trace.forecasts.map((it) => it.origin + it.updates.length));
     this.pitch = Math.round(Math.max(80, 44 + 6 * String(columns).length + 7 * longest) * unit);
     this.track.style.width = `${columns * this.pitch}px`;
     this.width = this.scroller.clientWidth;
@@ -77,15 +90,18 @@ export class Timeline {
 
   #fill() {
     if (!this.moment) return;
-    const { trace, step, detail, browsing } = this.moment;
-    const base = (detail && trace.results[step - 1].base) ?? undefined;
+    const { trace, step, detail, browsing, forecast } = this.moment;
+    const base =
+      this.moment.caption.kind === "replanned"
+        ? step
+        : ((detail && trace.results[step - 1].base) ?? undefined);
     const first = Math.floor(this.left / this.pitch);
-    const state = [first, step, base, browsing].join();
+    const state = [first, step, base, browsing, forecast.origin].join();
     if (state === this.shown) return;
     this.shown = state;
     const last = Math.min(
       first + Math.ceil(this.width / this.pitch),
-      Math.max(trace.predicted.length, trace.real.length),
+      Math.max(forecast.origin + forecast.updates.length, trace.real.length),
     );
     const columns = [];
     for (let k = first; k <= last; k++) columns.push(this.#column(this.moment, k, base));
@@ -94,13 +110,13 @@ export class Timeline {
   }
 
   /** @param {Moment} moment @param {number} k @param {number | undefined} base */
-  #column({ trace, step, browsing }, k, base) {
-    const [guess, real] = [trace.predicted[k - 1], trace.real[k - 1]];
+  #column({ trace, step, browsing, forecast }, k, base) {
+    const [guess, real] = [forecast.updates[k - forecast.origin - 1], trace.real[k - 1]];
     const playhead = this.playhead();
     /** @param {Update | undefined} update @param {string} row @param {string} action */
     const chip = (update, row, action) => {
-      if (k && !update) return el("span", "chip none");
       const predicted = row === "predicted";
+      if (!update && k !== (predicted ? forecast.origin : 0)) return el("span", `chip none ${row}`);
       const current = predicted === browsing && k === step;
       const flags = { current, misfit: update?.[3], base: predicted && k === base };
       const misfit = update?.[3] ? ` It changes nothing: ${update[3]}.` : "";
@@ -109,14 +125,19 @@ export class Timeline {
         "data-step": k,
         "data-tip": action + misfit,
         "aria-current": current && "step",
-        onclick: () => playhead.goToStep(k, predicted ? playhead.snapshots : playhead.run),
+        onclick: () =>
+          predicted && update && this.onPick && !forecast.origin
+            ? this.onPick(k)
+            : playhead.goToStep(k, predicted ? playhead.snapshots : playhead.run),
       };
-      const text = update ? updateLabel(trace, update[0] === "+", update[1], update[2]) : ["start"];
+      const text = update
+        ? updateLabel(trace, update[0] === "+", update[1], update[2])
+        : [k ? "replan" : "start"];
       return el("button", attributes, el("small", {}, k), el("span", {}, ...text));
     };
-    const compared = trace.method.correction && trace.predicted.length > 0;
-    const firstError = compared && real && k === trace.prefix + 1;
-    const relation = firstError ? "≠ first error" : real && guess ? (real[4] ? "=" : "≠") : "";
+    const compared = trace.method.correction && forecast.updates.length > 0;
+    const firstError = compared && real && k === forecast.prefix + 1;
+    const relation = firstError ? "≠ first error" : real && guess ? (guess[5] ? "=" : "≠") : "";
     return el(
       "div",
       {
@@ -125,7 +146,7 @@ export class Timeline {
         style: `left:${k * this.pitch}px;width:${this.pitch}px`,
       },
       chip(guess, "predicted", `Click to see snapshot ${k}.`),
-      el("span", classes("relation", { error: firstError, same: real?.[4] }), relation),
+      el("span", classes("relation", { error: firstError, same: guess?.[5] }), relation),
       chip(real, "real", k ? `Click to go to real update ${k}.` : "Click to go to the start."),
       real &&
         outcomeLabel(

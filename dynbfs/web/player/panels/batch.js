@@ -17,14 +17,14 @@ export function batchPanel(moment) {
     edge,
   ]);
   const batch = [...undone, ...real[1]].sort(([a], [b]) => a.localeCompare(b));
-  const since = detail.prefix ? `update ${detail.prefix}, the last exact match` : "the start";
+  const since = detail.choice.since ? `after update ${detail.choice.since}` : "since the start";
   const rows = [
     row(moment, "matched", "$M$ matched", matched),
     row(moment, "predicted-only", "$P$ predicted only", predicted),
     row(moment, "real-only", "$A$ real only", real),
     row(moment, "batch", "$batch$: A, undo P", [predicted[0] + real[0], batch]),
   ];
-  return [el("p", "muted", `Net changes since ${since}:`), el("dl", "sets", ...rows.flat())];
+  return [el("p", "muted", `Net changes ${since}:`), el("dl", "sets", ...rows.flat())];
 }
 
 /** @param {Moment} moment @param {string} name @param {string} title @param {EdgeSet} set */

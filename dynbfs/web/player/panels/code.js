@@ -18,7 +18,9 @@ export class Code {
       "aria-label": "Pseudocode. Up and down choose a line, and Enter sets a breakpoint on it.",
     });
     this.list.addEventListener("keydown", (event) => this.#rove(event));
-    this.element = el("div", { class: "code box", "data-testid": "code" }, this.stack, this.list);
+    this.values = el("div", { class: "values", "data-testid": "values" });
+    const parts = [this.stack, this.list, this.values];
+    this.element = el("div", { class: "code box", "data-testid": "code" }, ...parts);
     /** The current line alone, for when there is no room for the rest. */
     this.running = el("div", { class: "running", "data-testid": "running" });
     /** @type {Map<string, {line: HTMLElement, head: HTMLElement, procedure: string}>} */
@@ -32,12 +34,18 @@ export class Code {
     /** @type {{head: HTMLElement, procedure: string}} */
     let owner = { head: this.list, procedure: "" };
     const called = new Set(trace.captions.flatMap(({ calls }) => calls));
-    for (const { name, depth, text } of trace.method.code) {
+    for (const { name, depth, text, source, departure } of trace.method.code) {
       const attributes = { class: "line", "data-line": name, style: `--depth:${depth}` };
       const onclick = () => breakpoints?.toggle(breakpoints.lines, name);
       const line = called.has(name)
         ? el("button", { ...attributes, onclick, tabindex: -1 }, ...rich(trace, text))
         : el("div", attributes, ...rich(trace, text));
+      if (source) line.append(el("small", {}, source));
+      const mark = {
+        class: "departs",
+        "data-tip": `This line departs from the paper. ${departure}`,
+      };
+      if (departure) line.append(" ", el("small", mark, "≠ paper"));
       if (depth === 0) {
         line.classList.add("head");
         owner = { head: line, procedure: name };
@@ -48,7 +56,7 @@ export class Code {
   }
 
   /** @param {Moment} moment */
-  render({ caption: { calls }, trace }) {
+  render({ caption: { calls, values }, trace }) {
     const current = calls[calls.length - 1];
     for (const [name, { line }] of this.lines) {
       set(line, "aria-current", name === current ? "step" : null);
@@ -59,9 +67,17 @@ export class Code {
     const procedures = calls.map((name) => this.lines.get(name)?.procedure);
     patch(this.stack, el("b", {}, trace.method.heading), el("span", {}, procedures.join(" › ")));
     this.current = current;
+    const held = () =>
+      values.map(([name, value]) => el("span", {}, ...rich(trace, `${name} = ${value}`)));
+    patch(this.values, ...held());
     if (this.running.hidden) return;
     const text = trace.method.code.find(({ name }) => name === current)?.text ?? "";
-    patch(this.running, el("b", {}, procedures.at(-1)), el("span", {}, ...rich(trace, text)));
+    patch(
+      this.running,
+      el("b", {}, procedures.at(-1)),
+      el("span", {}, ...rich(trace, text)),
+      el("span", "values", ...held()),
+    );
   }
 
   scroll() {

@@ -6,6 +6,7 @@ import { el, fill, patch, set } from "../../common/dom.js";
 import { rich, symbol } from "../../common/markup.js";
 import { basePanel } from "./base.js";
 import { batchPanel } from "./batch.js";
+import { costPanel } from "./cost.js";
 import { journalPanel, upperPanel } from "./tables.js";
 import { VertexPanel } from "./vertex.js";
 
@@ -32,13 +33,16 @@ export class Panels {
     /** @type {Record<string, (moment: Moment) => Child[]>} */
     this.panels = {
       Case: casePanel,
-      Base: (moment) => basePanel(moment, playhead()),
+      Base: basePanel,
       Batch: batchPanel,
       Lists: (moment) => upperPanel(moment, pick, length),
       Journal: (moment) => journalPanel(moment, length),
+      Cost: costPanel,
       Vertex: (moment) => this.vertex.render(moment, this.picked),
     };
     this.held = "";
+    /** What a lesson has not come to. @type {Set<string>} */
+    this.untaught = new Set();
     /** @type {Moment | undefined} */
     this.moment = undefined;
     this.tabs = Object.keys(this.panels).map((name) =>
@@ -46,7 +50,7 @@ export class Panels {
     );
     const tip = "A tab that you click stays open. Click here to let the phase choose again.";
     const release = { class: "follow", "data-tip": tip, onclick: () => this.hold("") };
-    this.follow = el("button", release, "follow");
+    this.follow = el("button", release, "auto");
     this.body = el("div", {
       class: "panel",
       role: "tabpanel",
@@ -64,14 +68,15 @@ export class Panels {
     const { correction, lists, rolls_back, repairs } = moment.trace.method;
     /** @type {Record<string, boolean>} */
     const useless = {
-      Base: !correction,
-      Batch: !rolls_back,
-      Journal: !repairs,
+      Base: !correction || this.untaught.has("Correction"),
+      Batch: !rolls_back || this.untaught.has("Correction"),
+      Journal: !repairs || this.untaught.has("Prediction"),
+      Cost: !correction || this.untaught.has("Errors"),
     };
-    const name = [this.held, panelFor(moment), "Lists"].find((it) => it && !useless[it]) ?? "";
+    const name = this.held || (useless[panelFor(moment)] ? "Lists" : panelFor(moment));
     for (const tab of this.tabs) {
       set(tab, "aria-selected", String(tab.name === name));
-      set(tab, "hidden", useless[tab.name] ? "" : null);
+      set(tab, "hidden", useless[tab.name] && tab.name !== name ? "" : null);
       if (tab.name === "Lists") patch(tab, LIST_TITLES[lists]);
     }
     set(this.vertex.head, "hidden", name === "Vertex" ? null : "");
@@ -102,7 +107,9 @@ export class Panels {
 }
 
 /** @param {Moment} moment */
-function panelFor({ caption: { phase, kind }, step }) {
+function panelFor({ caption: { phase, kind }, step, browsing }) {
+  if (browsing) return "Lists";
+  if (phase === "answer") return "Cost";
   if (phase === "start" || phase === "end" || (kind === "arrives" && step === 1)) return "Case";
   if (["restored", "released", "fallback"].includes(kind)) return "Journal";
   if (["difference", "batch", "floor"].includes(kind)) return "Batch";
@@ -118,6 +125,6 @@ function casePanel({ trace }) {
   return [
     el("h3", {}, trace.title || "Your case"),
     trace.notes && el("p", "notes", ...notes),
-    trace.method.rolls_back && el("p", "muted", ...rich(trace, PRIMER)),
+    trace.method.rolls_back && !trace.notes && el("p", "muted", ...rich(trace, PRIMER)),
   ];
 }

@@ -27,7 +27,8 @@ export class Bands {
       const [first, last, pill] = band;
       const [from, to] = [Math.max(0, top + row * pitch), Math.min(limit, top + (row + 1) * pitch)];
       const room = this.entry.across * Math.max(1, Math.floor((to - from) / this.entry.height));
-      const flags = { odd: row % 2, folded: last > first, swept: first === caption.level };
+      const final = !trace.method.printed && last >= 0 && last < (caption.level ?? 0);
+      const flags = { odd: row % 2, folded: last > first, swept: first === caption.level, final };
       const attributes = {
         class: classes("band", flags),
         style: `top:${Math.round(from)}px;height:${Math.round(to) - Math.round(from)}px`,

@@ -23,16 +23,21 @@ export class Card {
   /** @param {Moment} moment */
   render(moment) {
     const { element, stage } = this;
-    const hovered = (stage.hovered ?? Infinity) < moment.trace.names.length;
+    const hovered = !stage.editor && (stage.hovered ?? Infinity) < moment.trace.names.length;
     const subject = stage.opened ?? (hovered ? stage.hovered : stage.pinned);
-    const at = stage.places.get(stage.nodeOf(subject) ?? -1);
+    const at =
+      !stage.element.querySelector(".choosing, .graphs:not([hidden])") &&
+      stage.places.get(stage.nodeOf(subject) ?? -1);
     if (element.hidden !== !at) element.hidden = !at;
     if (!at || subject === undefined) return;
     const band = [...moment.picture.band.values()].find(([, , pill]) => pill === subject);
     if (this.shown[0] !== moment || this.shown[1] !== subject) {
       this.shown = [moment, subject];
       element.classList.toggle("folded", Boolean(band));
-      fill(element, ...(band ? folded(moment, band, stage.onPick) : vertex(moment, subject)));
+      fill(
+        element,
+        ...(band ? folded(moment, band, stage.onPick) : vertex(moment, subject, stage.hidden)),
+      );
     }
     this.#place(moment, at);
   }
@@ -104,8 +109,8 @@ function folded({ trace, state, picture }, band, pick) {
   ];
 }
 
-/** @param {Moment} moment @param {number} v */
-function vertex(moment, v) {
+/** @param {Moment} moment @param {number} v @param {Set<string>} untaught */
+function vertex(moment, v, untaught) {
   const { trace, state, detail } = moment;
   const [parent, was] = [state.parent.get(v), state.was.get(v)];
   const row = (/** @type {string} */ name, /** @type {(Node | string)[]} */ ...value) => [
@@ -118,12 +123,12 @@ function vertex(moment, v) {
     ...row("parent", parent === undefined ? "none" : el("bdi", {}, trace.names[parent])),
   ];
   const list = listStyle(trace)?.name;
-  if (list) rows.push(...row(`$${list}$`, listLabel(moment, v)));
+  if (list && !untaught.has("UP lists")) rows.push(...row(`$${list}$`, listLabel(moment, v)));
   for (const [name, queue] of Object.entries({ L: state.left, R: state.right })) {
     for (const [level] of queue.get(v) ?? [])
       rows.push(...row("queued", ...rich(trace, `in $L_${name}$[${level}]`)));
   }
-  if (detail) {
+  if (detail && !untaught.has("Errors")) {
     const { base } = trace.results[moment.step - 1];
     const tree = base === null ? "last answer" : `snapshot ${base}`;
     rows.push(...row(tree, ...rich(trace, share(detail.corrected, v))));

@@ -7,20 +7,22 @@ import { Painter } from "./paint.js";
 /** The key to the picture, painted by the picture's own code. A click hides a kind of edge.
  * @param {Trace} trace @param {Stage} stage */
 export function legend(trace, stage) {
-  return trace.legend.map((item) => {
-    const { name, meaning, pen } = item;
-    const face = [sample(trace, stage, item), name];
-    if (!pen) return el("span", { "data-tip": meaning }, ...face);
-    const onclick = () => {
-      if (!stage.hidden.delete(pen.kind)) stage.hidden.add(pen.kind);
-      button.ariaPressed = String(!stage.hidden.has(pen.kind));
-      stage.draw();
-    };
-    const tip = `${meaning} Click to hide or show these edges.`;
-    const pressed = String(!stage.hidden.has(pen.kind));
-    const button = el("button", { "aria-pressed": pressed, "data-tip": tip, onclick }, ...face);
-    return button;
-  });
+  return trace.legend
+    .filter(({ pen }) => !(pen?.kind === "upper" && stage.hidden.has("UP lists")))
+    .map((item) => {
+      const { name, meaning, pen } = item;
+      const face = [sample(trace, stage, item), name];
+      if (!pen) return el("span", { "data-tip": meaning }, ...face);
+      const onclick = () => {
+        if (!stage.hidden.delete(pen.kind)) stage.hidden.add(pen.kind);
+        button.ariaPressed = String(!stage.hidden.has(pen.kind));
+        stage.draw();
+      };
+      const tip = `${meaning} Click to hide or show these edges.`;
+      const pressed = String(!stage.hidden.has(pen.kind));
+      const button = el("button", { "aria-pressed": pressed, "data-tip": tip, onclick }, ...face);
+      return button;
+    });
 }
 
 /** @param {Trace} trace @param {Stage} stage @param {LegendItem} item */

@@ -32,17 +32,17 @@ export class Painter {
 
   /**
    * @param {Moment} moment @param {Map<number, Point>} places @param {Point} stretch
-   * @param {{picked?: number, spotlight?: number, hidden: Set<string>}} user `spotlight` dims other nodes' edges
+   * @param {{picked?: number, spotlight?: number, hidden: Set<string>, lit: number[]}} user `spotlight` dims other nodes' edges
    */
-  picture({ trace, picture }, places, stretch, { picked, spotlight, hidden }) {
+  picture({ trace, picture }, places, stretch, { picked, spotlight, hidden, lit }) {
     const { context, styles, theme } = this;
     const at = (/** @type {number} */ node) => places.get(node) ?? { x: 0, y: 0 };
     const lines = [...picture.line]
       .map(([key, [tail, head, route, number]]) => {
         const pen = trace.pens[number];
-        const lit = tail === spotlight || head === spotlight;
+        const near = tail === spotlight || head === spotlight;
         const dimmed = spotlight === undefined || pen.glow ? 1 : 0.3;
-        return { key, tail, head, route, pen, opacity: lit ? 1 : pen.opacity * dimmed };
+        return { key, tail, head, route, pen, opacity: near ? 1 : pen.opacity * dimmed };
       })
       .filter(({ pen, opacity }) => opacity > 0 && (pen.glow || !hidden.has(pen.kind)))
       .sort((a, b) => a.pen.layer - b.pen.layer || a.key - b.key);
@@ -61,10 +61,12 @@ export class Painter {
         this.outline(centre, reach, styles.radius, look);
         if (look.ink) this.#write(text, centre, 2 * reach - 6, look.ink);
       }
-      if (node === picked) this.outline(centre, reach, styles.radius, styles.looks.picked);
+      if (node === picked || lit.includes(node))
+        this.outline(centre, reach, styles.radius, styles.looks.picked);
     }
     if (picture.tag.size) context.font = `${styles.tag_font}px ${theme.font}`;
-    for (const [, tag] of [...picture.tag].sort(([a], [b]) => a - b)) this.#tag(tag, at(tag[0]));
+    for (const [key, tag] of [...picture.tag].sort(([a], [b]) => a - b))
+      if (key < 0 || !hidden.has("UP lists")) this.#tag(tag, at(tag[0]));
     lines.forEach(({ key, tail, head, route, pen, opacity }, i) => {
       const [tip, badge] = [trace.routes[route][1], picture.badge.get(key)];
       if (tip) this.arrowhead(ends[i], locate(tip, at(tail), at(head), stretch), pen, opacity);
@@ -72,7 +74,7 @@ export class Painter {
     });
   }
 
-  /** @param {Point[]} path a start, and three points for each Bézier curve @param {Pen} pen */
+  /** @param {Point[]} path a start, and three points for each Bézier curve @param {Omit<Pen, "kind" | "badge" | "layer">} pen */
   stroke(path, pen, opacity = pen.opacity) {
     const { context } = this;
     context.globalAlpha = opacity;

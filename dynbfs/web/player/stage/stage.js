@@ -1,7 +1,7 @@
 /** @import { Point } from "../../common/points.js" */
 /** @import { Moment } from "../replay.js" */
 import { el, iconButton, set } from "../../common/dom.js";
-import { mix } from "../../common/points.js";
+import { distance, mix } from "../../common/points.js";
 import { Bands } from "./bands.js";
 import { Camera } from "./camera.js";
 import { Card } from "./card.js";
@@ -27,7 +27,12 @@ export class Stage {
     ];
     this.largest = 1; // scale
     this.theme = new Theme(this.element);
-    /** Kinds of edge that the user has switched off. @type {Set<string>} */
+    /** Vertices that are pointed out from elsewhere. @type {number[]} */
+    this.lit = [];
+    /** In the sandbox, it has the clicks. @type {{paint: (painter: Painter) => void} | undefined} */
+    this.editor = undefined;
+    this.covered = 0; // the part of the height, at the bottom, that the tree leaves free
+    /** Kinds of edge that are switched off, and perhaps "UP lists". @type {Set<string>} */
     this.hidden = new Set();
     /** @type {Moment | undefined} */
     this.moment = undefined;
@@ -82,6 +87,12 @@ export class Stage {
     this.camera.network.destroy();
   }
 
+  /** @param {number[]} vertices */
+  light(vertices) {
+    this.lit = vertices;
+    this.draw();
+  }
+
   /** The node that shows a vertex: itself, or else its row's pill. @param {number | undefined} v */
   nodeOf(v) {
     if (v === undefined || !this.moment || this.places.has(v)) return v;
@@ -107,7 +118,9 @@ export class Stage {
     if (!moment) return;
     const { size, place } = moment.picture;
     const own = { x: size.get("width") ?? 1, y: size.get("height") ?? 1 };
-    const goal = fit(own, camera.room, subjectOf(moment), this.largest, !moment.drawn);
+    const room = { x: camera.room.x, y: camera.room.y * (1 - this.covered) };
+    const goal = fit(own, room, subjectOf(moment), this.largest, !moment.drawn);
+    goal.centre.y += (camera.room.y - room.y) / 2 / goal.scale;
     const { x, y } = goal.stretch;
     camera.fitted = { scale: goal.scale, size: { x: own.x * x, y: own.y * y } };
     const start = { stretch: this.stretch, centre: camera.centre, scale: camera.view.scale };
@@ -125,7 +138,7 @@ export class Stage {
       if (!camera.manual) camera.look(between(start.centre, goal.centre), scale);
       this.draw();
     };
-    const shift = Math.abs(start.centre.x - goal.centre.x) + Math.abs(start.scale - goal.scale);
+    const shift = distance(start.centre, goal.centre) + Math.abs(start.scale - goal.scale);
     const moves = ways.some(({ from, to }) => from.x !== to.x || from.y !== to.y);
     const glides = duration > 0 && (moves || (shift > 0.01 && !camera.manual));
     const began = performance.now();
@@ -153,7 +166,7 @@ export class Stage {
     camera.network.on("click", ({ pointer }) => {
       const node = this.nodeAt(pointer.DOM);
       if (node !== undefined && node >= (this.moment?.trace.names.length ?? 0)) this.#open(node);
-      else if ((node ?? this.pinned ?? this.opened) !== undefined)
+      else if (!this.editor && (node ?? this.pinned ?? this.opened) !== undefined)
         this.onPick(node === this.pinned ? undefined : node);
     });
     camera.network.on("doubleClick", () => this.fit());
@@ -172,13 +185,20 @@ export class Stage {
   /** @param {CanvasRenderingContext2D} context */
   #paint(context) {
     const { moment, camera, hidden } = this;
+    const lit = this.lit.map((v) => this.nodeOf(v) ?? v);
     if (!moment) return;
     if (!this.places.has(this.hovered ?? -1)) this.hovered = undefined;
     if (!this.places.has(this.opened ?? -1)) this.opened = undefined;
     const picked = this.opened ?? this.hovered ?? this.nodeOf(this.pinned);
     const painter = new Painter(context, this.theme, moment.trace.styles);
     context.save();
-    painter.picture(moment, this.places, this.stretch, { picked, spotlight: this.hovered, hidden });
+    painter.picture(moment, this.places, this.stretch, {
+      picked,
+      spotlight: this.hovered,
+      hidden,
+      lit,
+    });
+    this.editor?.paint(painter);
     context.restore();
     const height = (moment.picture.size.get("height") ?? 1) * this.stretch.y;
     const [top, bottom] = [0, height].map((y) => camera.toScreen({ x: 0, y }).y);

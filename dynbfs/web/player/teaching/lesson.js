@@ -1,4 +1,4 @@
-/** @import { Lesson } from "../../common/schema.js" */
+/** @import { Lesson, Stop } from "../../common/schema.js" */
 /** @import { Playhead } from "../playhead.js" */
 import { el, fill } from "../../common/dom.js";
 import { withSymbols } from "../../common/markup.js";
@@ -10,7 +10,7 @@ const LONGEST_TRAVEL = 8; // frames
 export class LessonBar {
   /**
    * @param {() => Playhead} playhead
-   * @param {(panel: string, vertex: number | null) => void} arrange
+   * @param {(stop: Stop | undefined, start: number) => void} arrange for a stop, or else for the task
    * @param {(name: string) => void} act
    */
   constructor(playhead, arrange, act) {
@@ -28,11 +28,8 @@ export class LessonBar {
       { class: "tool play", title: "Enter", onclick: () => this.go(this.at + 1) },
       "Next",
     );
-    this.ends = [
-      el("button", { class: "tool", onclick: () => act("try") }, "Open in Explore"),
-      el("button", { class: "tool", onclick: () => act("next-lesson") }, "Next lesson"),
-    ];
-    const buttons = el("div", "group", this.back, this.next, ...this.ends);
+    this.end = el("button", { class: "tool", onclick: () => act("next-lesson") }, "Next lesson");
+    const buttons = el("div", "group", this.back, this.next, this.end);
     const attributes = { class: "lesson", "data-testid": "lesson", hidden: true };
     this.element = el("div", attributes, this.count, this.text, buttons);
   }
@@ -56,9 +53,11 @@ export class LessonBar {
     fill(this.text, ...withSymbols(this.playhead().trace, stop?.text ?? lesson.exercise));
     this.back.disabled = at === 0;
     this.next.hidden = !stop;
-    for (const button of this.ends) button.hidden = Boolean(stop);
-    this.arrange(stop?.panel ?? "", stop?.vertex ?? null);
-    this.#travel((stop ?? lesson.stops[at - 1]).frame, travels);
+    this.end.hidden = Boolean(stop);
+    this.stop();
+    this.arrange(stop, lesson.start);
+    if (stop && !this.playhead().trace.window.brief) this.#travel(stop.frame, travels);
+    else if (stop) this.playhead().goToPlace(stop.place);
   }
 
   stop() {

@@ -1,26 +1,23 @@
-/** @import { Playhead } from "../playhead.js" */
 /** @import { Question } from "../../common/schema.js" */
+/** @import { Playhead } from "../playhead.js" */
 import { el, fill, set } from "../../common/dom.js";
 import { rich } from "../../common/markup.js";
 
-export const QUIZ_KEYS = [..."abcde"];
-
 /** Before a decision is shown, the student makes it. The trace holds the questions and verdicts. */
 export class Quiz {
-  /** @param {() => Playhead} playhead @param {() => void} onToggle */
-  constructor(playhead, onToggle) {
+  /** @param {() => Playhead} playhead @param {() => void} onChange */
+  constructor(playhead, onChange) {
     this.playhead = playhead;
+    this.onChange = onChange;
     this.on = false;
-    /** The option chosen, by the frame that reveals the decision. @type {Map<number, number>} */
+    /** The answer chosen, by the frame that settles the question. @type {Map<number, number>} */
     this.answers = new Map();
-    this.right = this.asked = 0;
-    const onclick = () => {
-      this.on = !this.on;
-      this.reset();
-      onToggle();
-    };
-    const title = "Make each decision yourself before it is shown (Q)";
-    this.button = el("button", { class: "tool", title, "aria-pressed": "false", onclick }, "Quiz");
+    const title = "About ten questions on this run (Q)";
+    this.button = el(
+      "button",
+      { class: "tool", title, onclick: () => this.turn(!this.on) },
+      "Quiz",
+    );
     this.text = el("p", { role: "status" });
     this.options = el("div", "group");
     this.score = el("b", { "data-testid": "score" });
@@ -28,58 +25,108 @@ export class Quiz {
     this.element = el("div", attributes, this.text, this.options, this.score);
   }
 
-  reset() {
+  get questions() {
+    return this.playhead().trace.quiz;
+  }
+
+  /** @param {boolean} on */
+  turn(on) {
+    this.on = on;
     this.answers.clear();
-    this.right = this.asked = 0;
+    if (on) this.next();
+    this.onChange();
   }
 
-  /** The open question, if the frame after `index` reveals a decision. @param {number} index */
-  pending(index = this.playhead().frames.index) {
-    const { frames } = this.playhead();
-    const next = this.on && index + 1 < frames.length && !this.answers.has(index + 1);
-    return next ? frames.caption(index + 1).question : null;
+  /** Go to the first question that is still open. */
+  next() {
+    const open = this.questions.find(([frame]) => !this.answers.has(frame));
+    if (open) this.playhead().go(open[0] - 1, this.playhead().run);
   }
 
-  /** @param {number} option */
-  answer(option) {
-    const [playhead, question] = [this.playhead(), this.pending()];
-    if (!question?.[1][option]) return;
-    this.answers.set(playhead.frames.index + 1, option);
-    this.asked++;
-    if (question[1][option][1]) this.right++;
-    playhead.go(playhead.frames.index + 1);
+  /** The open question, if the frame after `index` settles one. @param {number} index */
+  pending(index = this.playhead().index) {
+    if (!this.on || this.playhead().frames.browsing || this.answers.has(index + 1))
+      return undefined;
+    return this.questions.find(([frame]) => frame === index + 1);
+  }
+
+  /** @param {number} chosen */
+  answer(chosen) {
+    const [frame] = this.pending() ?? [];
+    if (frame === undefined) return;
+    this.answers.set(frame, chosen);
+    this.playhead().go(frame);
+  }
+
+  /** Up and down go through the answers, and a key that names one picks it. @param {string} key */
+  press(key) {
+    const buttons = [...this.options.querySelectorAll("button")];
+    const direction = { ArrowDown: 1, ArrowUp: -1 }[key];
+    if (this.on && direction && buttons.length) {
+      const at = buttons.findIndex((button) => button.matches(":focus"));
+      buttons.at((Math.max(at, direction < 0 ? 0 : -1) + direction) % buttons.length)?.focus();
+      return true;
+    }
+    const short = /^(?:level |snapshot )?(.)$/u;
+    const named = buttons.findIndex((button) => short.exec(button.textContent ?? "")?.[1] === key);
+    if (!this.pending() || named < 0) return false;
+    this.answer(named);
+    return true;
   }
 
   render() {
     set(this.element, "hidden", this.on ? null : "");
     set(this.button, "aria-pressed", String(this.on));
     if (!this.on) return;
-    const { trace, frames } = this.playhead();
-    const [question, last] = [this.pending(), frames.caption(frames.index).question];
-    const chosen = frames.browsing ? undefined : this.answers.get(frames.index);
-    const verdict = last && chosen !== undefined ? this.#verdict(last, chosen) : undefined;
-    const prompt = question
-      ? rich(trace, question[0])
-      : verdict
-        ? []
-        : ["Step on to the next question."];
-    fill(this.text, verdict, el("span", question ? "prompt" : "muted", ...prompt));
-    const options = (question?.[1] ?? []).map(([text], i) =>
-      el(
-        "button",
-        { class: "tool", onclick: () => this.answer(i) },
-        el("kbd", { "aria-hidden": "true" }, QUIZ_KEYS[i]),
-        ...rich(trace, text),
-      ),
-    );
-    fill(this.options, ...options);
-    this.score.textContent = `score ${this.right} of ${this.asked}`;
+    const { trace, index, frames } = this.playhead();
+    const { questions, answers } = this;
+    const question = this.pending();
+    const settled = questions.find(([frame]) => frame === index && answers.has(frame));
+    const right = questions.filter((it) => this.#chosen(it)?.[1]).length;
+    const over = answers.size === questions.length;
+    /** @param {() => void} onclick @param {...(Node | string)} face */
+    const button = (onclick, ...face) => el("button", { class: "tool", onclick }, ...face);
+    const verdict = settled && !frames.browsing && this.#verdict(settled);
+    if (question) {
+      fill(this.text, el("span", "prompt", ...rich(trace, question[1])));
+      const own = question[2].map(([text], i) =>
+        button(() => this.answer(i), ...rich(trace, text)),
+      );
+      fill(this.options, ...own);
+    } else if (over) {
+      const summary = questions.length
+        ? `The quiz is over: ${right} of ${questions.length} right. A number leads back to its answer.`
+        : "This run leaves nothing to ask. Try a case with a repair in it.";
+      fill(this.text, verdict, el("span", "prompt", summary));
+      const marks = questions.map((it, i) => {
+        const mark = this.#chosen(it)?.[1] ? el("b", "plus", "✓") : el("b", "minus", "✗");
+        return button(() => this.playhead().go(it[0], this.playhead().run), `${i + 1}`, mark);
+      });
+      fill(this.options, ...marks);
+    } else {
+      fill(
+        this.text,
+        verdict || el("span", "muted", "Step on, or go straight to the next question."),
+      );
+      fill(
+        this.options,
+        button(() => this.next(), "Next question"),
+      );
+    }
+    const number = question ? questions.indexOf(question) + 1 : answers.size;
+    fill(this.score, !over && `${number} of ${questions.length}, ${right} right`);
   }
 
-  /** @param {Question} question @param {number} chosen */
-  #verdict(question, chosen) {
-    const [, valid, why] = question[1][chosen];
+  /** @param {Question} question */
+  #chosen([frame, , answers]) {
+    return answers[this.answers.get(frame) ?? -1];
+  }
+
+  /** @param {Question} question */
+  #verdict(question) {
+    const [, valid, why] = this.#chosen(question);
+    const truth = valid ? "" : `it is “${question[2].find((it) => it[1])?.[0]}”; `;
     const word = el("b", valid ? "plus" : "minus", valid ? "✓ Right: " : "✗ No: ");
-    return el("span", {}, word, ...rich(this.playhead().trace, why));
+    return el("span", {}, word, ...rich(this.playhead().trace, truth + why));
   }
 }
