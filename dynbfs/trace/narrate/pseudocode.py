@@ -97,7 +97,7 @@ _RULES: Final = {
     "none": "No correction: the last snapshot of the exact common prefix.",
     "trivial": "Trivial (Theorem 6): the last step at which both graphs were equal.",
     "happened": "Nontrivial (Theorem 7): the last snapshot whose changes have all happened.",
-    "nearest": "Nontrivial (Theorem 7): the smallest batch; of those, the nearest to last base + 1.",
+    "nearest": "Nontrivial (Theorem 7): the smallest batch; if tied, nearest the last base + 1.",
 }
 
 
