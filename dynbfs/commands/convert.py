@@ -9,8 +9,8 @@ from dynbfs.commands.file_arguments import add_file_arguments, flags_for
 from dynbfs.commands.inputs import read_inputs
 from dynbfs.commands.output import printable, warn
 from dynbfs.commands.update_arguments import add_update_arguments
-from dynbfs.formats.graphs.words import counted
 from dynbfs.formats.load import Guess, Reading
+from dynbfs.formats.parsing.words import counted
 from dynbfs.formats.scenario_file import write_scenario
 
 

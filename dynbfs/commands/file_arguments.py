@@ -6,11 +6,11 @@ from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
 
-from dynbfs.formats.graphs.delimited import SEPARATORS
-from dynbfs.formats.graphs.header import HEADERS
-from dynbfs.formats.graphs.names import NAMES
-from dynbfs.formats.graphs.times import TIME_UNITS
+from dynbfs.formats.graphs.tables.header import HEADERS
 from dynbfs.formats.load import FORMATS, Choices, LoadError, Reading, load
+from dynbfs.formats.parsing.delimited import SEPARATORS
+from dynbfs.formats.parsing.times import TIME_UNITS
+from dynbfs.formats.reading.names import NAMES
 from dynbfs.formats.streams import (
     Window,
     parse_duration,

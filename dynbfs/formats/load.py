@@ -4,30 +4,18 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any, Final, NamedTuple
 
-from dynbfs.formats.graphs import (
-    adjacency_list,
-    arrows,
-    dimacs,
-    dot,
-    edge_list,
-    experiment,
-    gexf,
-    gml,
-    graphml,
-    matrix,
-    matrix_market,
-    node_link,
-    pajek,
-    update_list,
-)
-from dynbfs.formats.graphs.assemble import DIRECTIONS, Reading, assemble
-from dynbfs.formats.graphs.choices import STATED, Choices, Guess, LoadError, Notes, PreviewRow
-from dynbfs.formats.graphs.contents import Contents
-from dynbfs.formats.graphs.detect import detect
-from dynbfs.formats.graphs.sketch import Sketch
-from dynbfs.formats.graphs.source import settle_source
-from dynbfs.formats.graphs.update_list import UpdateList
+from dynbfs.formats.graphs.markup import dot, gexf, gml, graphml, node_link
+from dynbfs.formats.graphs.tables import edge_list, experiment, matrix
+from dynbfs.formats.graphs.text import adjacency_list, arrows, dimacs, matrix_market, pajek
+from dynbfs.formats.parsing.contents import Contents
+from dynbfs.formats.reading.assemble import DIRECTIONS, Reading, assemble
+from dynbfs.formats.reading.choices import STATED, Choices, Guess, LoadError, Notes, PreviewRow
+from dynbfs.formats.reading.sketch import Sketch
+from dynbfs.formats.reading.source import settle_source
+from dynbfs.formats.registry import detect
 from dynbfs.formats.scenario_file import read_scenario
+from dynbfs.formats.streams import update_list
+from dynbfs.formats.streams.update_list import UpdateList
 from dynbfs.scenario.errors import InputError
 
 __all__ = [

@@ -10,8 +10,8 @@ from pathlib import PurePath
 import pandas as pd
 import streamlit as st
 
-from dynbfs.formats.graphs.times import write_moment
 from dynbfs.formats.load import Choices, Guess, LoadError, PreviewRow, Reading, load_updates
+from dynbfs.formats.parsing.times import write_moment
 from dynbfs.scenario.checks import warnings
 from dynbfs.scenario.editing import with_updates
 from dynbfs.scenario.errors import InputError

@@ -4,8 +4,8 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Final
 
-from dynbfs.formats.graphs.times import parse_duration, parse_moment
 from dynbfs.formats.load import Choices, Reading, load
+from dynbfs.formats.parsing.times import parse_duration, parse_moment
 from dynbfs.formats.streams import Stream, read_stream, stream_reading
 from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.stream import Window

@@ -1,0 +1,69 @@
+"""GraphML, with the labels and positions that yEd and Gephi write."""
+
+from collections import defaultdict
+
+from dynbfs.formats.parsing.contents import Contents
+from dynbfs.formats.parsing.words import number_in
+from dynbfs.formats.parsing.xml_text import Element, graph_elements
+from dynbfs.formats.reading.choices import STATED
+from dynbfs.formats.reading.sketch import Sketch
+from dynbfs.scenario.errors import InputError
+
+
+def read(contents: Contents) -> Sketch:
+    sketch, graphs = Sketch(), 0
+    meaning: dict[str, str] = {}  # of each key
+    values: dict[str, dict[str, str]] = defaultdict(dict)  # of each node, by meaning
+    for element in graph_elements(contents.text, "graphml"):
+        if element.tag == "key":
+            meaning[element.get("id")] = element.get("attr.name").lower()
+        elif element.tag == "node":
+            sketch.declare(element.need("id"), element.line)
+        elif element.tag == "edge":
+            ends = element.need("source"), element.need("target")
+            sketch.edge(*ends, element.line, not _is_directed(element))
+        elif element.tag == "hyperedge":
+            raise InputError("a hyperedge is not an edge between two vertices", line=element.line)
+        elif element.tag == "graph" and not element.inside("graph"):
+            if (graphs := graphs + 1) > 1:
+                raise InputError("a second graph begins; keep one in the file", line=element.line)
+            sketch.directed = _stated_direction(element, sketch)
+        elif (node := element.inside("node", "edge")) and node.tag == "node":
+            _note_value(element, node.need("id"), meaning, values, sketch)
+    for key, found in values.items():
+        sketch.labels[key] = found.get("drawn") or found.get("label") or found.get("name", "")
+        sketch.place(key, found.get("x"), found.get("y"), upward=True)
+    return sketch
+
+
+def _is_directed(edge: Element) -> bool:
+    if stated := edge.get("directed").strip().lower():
+        return stated in ("true", "1")
+    graph = edge.inside("graph")
+    return not graph or graph.get("edgedefault").strip().lower() != "undirected"
+
+
+def _stated_direction(graph: Element, sketch: Sketch) -> tuple[bool, str] | None:
+    default = graph.get("edgedefault").strip().lower()
+    if not default and not any(both_ways for _, _, both_ways in sketch.edges):
+        return True, "the file declares no direction"
+    return None if sketch.edges else (default != "undirected", STATED)
+
+
+def _note_value(
+    element: Element,
+    key: str,
+    meaning: dict[str, str],
+    values: dict[str, dict[str, str]],
+    sketch: Sketch,
+) -> None:
+    if element.tag == "data":
+        name = meaning.get(element.get("key")) or element.get("key").lower()
+        values[key][name] = element.text.strip()
+    elif element.tag in ("nodelabel", "label.text", "label"):
+        if text := element.text.strip() or element.get("Text"):
+            values[key].setdefault("drawn", text)
+    elif element.tag in ("geometry", "rectd"):
+        box = {name.lower(): number_in(value) or 0.0 for name, value in element.attributes.items()}
+        x, y, width, height = (box.get(name, 0.0) for name in ("x", "y", "width", "height"))
+        sketch.place(key, x + width / 2, y + height / 2)

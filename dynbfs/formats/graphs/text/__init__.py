@@ -1,0 +1,1 @@
+"""Formats read line by line."""

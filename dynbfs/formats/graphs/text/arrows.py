@@ -1,0 +1,65 @@
+"""Edges as people type them: `a -> b`, `a -- b`, `(a, b)`, and chains."""
+
+import re
+from itertools import pairwise
+from typing import Final
+
+from dynbfs.formats.parsing.column_names import named_ends
+from dynbfs.formats.parsing.contents import Contents
+from dynbfs.formats.parsing.table import MOST_TITLES, settle_skip
+from dynbfs.formats.parsing.words import check_distinct
+from dynbfs.formats.reading.sketch import Sketch
+from dynbfs.formats.typed import PLAIN_EDGE, numbered_chains
+from dynbfs.scenario.errors import InputError, brief
+from dynbfs.scenario.limits import check_limit
+
+_ARROW: Final = re.compile(r"[-–—−=]>|<-|[→⟶➔⇒←⟵↔]|[\w\"] ?-- ?[\w\"]|\w [-–—] \w|^\(.*,.*\),?$")
+_QUOTED: Final = re.compile(r'"[^"]*+"')
+_WEIGHTED: Final = re.compile(r"(.+?):? [\[(]?-?[\d.]+[\])]?")
+
+
+def recognise(lines: list[str]) -> bool:
+    """Arrows on no fewer lines than have a separator, and no header."""
+    bare = [_QUOTED.sub("q", line) for line in lines]
+    arrows = sum(_ARROW.search(line) is not None for line in bare)
+    if not arrows or any(named_ends(re.split("[,;\t]", line)) for line in lines[:MOST_TITLES]):
+        return False
+    return arrows > sum(bool(re.search("[,;\t]", line)) and not _is_chain(line) for line in bare)
+
+
+def read(contents: Contents) -> Sketch:
+    text, sketch, lone, bare = contents.text, Sketch(), [], []
+    check_limit("edges", sum(map(text.count, ("->", "→", " -- ", " - "))))
+    check_distinct(name for edge in PLAIN_EDGE.finditer(text) for name in edge.group(1, 4))
+    skip = settle_skip(0, contents.notes)
+    lines = text.split("\n")
+    kept = ("" if at < skip or line[:2] in ("% ", "//") else line for at, line in enumerate(lines))
+    for line, names, links in numbered_chains("\n".join(kept)):
+        for name in names:
+            sketch.vertex(name, line)
+        for (u, v), link in zip(pairwise(names), links, strict=True):
+            sketch.edge(*((v, u) if link == "back" else (u, v)), line, link == "both")
+        if not links:
+            lone.append(line)
+        elif line <= MOST_TITLES and not _ARROW.search(lines[line - 1].strip()):
+            bare.append(line)  # it may be a title
+    contents.notes.remark_on(lone, "one name alone is read as a vertex without an edge")
+    contents.notes.remark_on(bare, "two words without an arrow are read as an edge")
+    _check_no_weights(sketch)
+    return sketch
+
+
+def _is_chain(line: str) -> bool:
+    """Whether any commas part whole edges, as in `a->b, b->c`."""
+    parts = [part for part in re.split("[,;]", line) if part.strip()]
+    return line.startswith("(") or all(_ARROW.search(part.replace("\t", " ")) for part in parts)
+
+
+def _check_no_weights(sketch: Sketch) -> None:
+    """In `a -> b 5`, `b -> c 2` the numbers are no part of the names, but might be."""
+    tails = {u for u, _, _ in sketch.edges}
+    heads = [_WEIGHTED.fullmatch(v) for v in dict.fromkeys(v for _, v, _ in sketch.edges)]
+    for head in heads if all(heads) else []:
+        if head and head[1] in tails and head[0] not in tails:
+            cause = f"{brief(head[0])} may be a name, or {brief(head[1])} with a weight"
+            raise InputError(f"{cause}; leave out weights", line=sketch.lines[head[0]])

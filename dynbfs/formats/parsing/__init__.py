@@ -1,0 +1,1 @@
+"""From bytes to text, tables, trees and values. Nothing here knows of graphs' formats."""
