@@ -9,8 +9,8 @@ from dynbfs.commands.inputs import read_inputs
 from dynbfs.commands.output import warn
 from dynbfs.commands.update_arguments import add_update_arguments
 from dynbfs.engine.options import CHOICES, DEFAULT_K, Options
-from dynbfs.formats.graphs.choices import STATED
 from dynbfs.formats.load import Reading
+from dynbfs.formats.reading.choices import STATED
 from dynbfs.scenario.checks import warnings
 from dynbfs.scenario.model import Scenario
 

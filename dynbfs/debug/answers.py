@@ -5,7 +5,7 @@ from collections import Counter
 from typing import Final, NamedTuple
 from unicodedata import normalize
 
-from dynbfs.formats.graphs.words import number_in
+from dynbfs.formats.parsing.words import number_in
 from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.model import Scenario
 

@@ -4,8 +4,8 @@ import json
 from typing import Any
 
 from dynbfs.debug.answers import Answers
-from dynbfs.formats.graphs.words import numbered_lines
 from dynbfs.formats.json_text import line_of, parse_json
+from dynbfs.formats.parsing.words import numbered_lines
 from dynbfs.scenario.errors import InputError
 
 _COMMENTS = ("#", "//")

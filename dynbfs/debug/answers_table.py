@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from typing import Final
 
 from dynbfs.debug.answers import Answers, step_in
-from dynbfs.formats.graphs.choices import Choices, Notes
-from dynbfs.formats.graphs.delimited import read_delimited
-from dynbfs.formats.graphs.table import MOST_TITLES, Table, quoted
-from dynbfs.formats.graphs.words import counted
+from dynbfs.formats.parsing.delimited import read_delimited
+from dynbfs.formats.parsing.table import MOST_TITLES, Table, quoted
+from dynbfs.formats.parsing.words import counted
+from dynbfs.formats.reading.choices import Choices, Notes
 from dynbfs.scenario.errors import InputError, brief
 
 # The likeliest word first: `update` is the step only if no column is called `step`.

@@ -8,7 +8,7 @@ from typing import Final
 
 from dynbfs.engine.measures import Errors
 from dynbfs.engine.online import Step
-from dynbfs.formats.graphs.words import is_number
+from dynbfs.formats.parsing.words import is_number
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import Scenario, Update
 
