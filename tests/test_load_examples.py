@@ -2,11 +2,16 @@
 
 import csv
 
-from dynbfs.formats.load import load
+import pytest
+
+from dynbfs.cli import main
+from dynbfs.formats.load import Choices, load, load_updates
+from dynbfs.formats.scenario_file import read_scenario
 from dynbfs.formats.streams import read_stream
 from tests.support import MARKUP_NAMES, ROOT, shared
 
 INPUTS = ROOT / "tests" / "inputs"
+REFUSED = {"ucinet.dl": "UCINET DL", "apoc_export.csv": "Neo4j", "formula_row.xlsx": "formula"}
 
 
 def _listed(folder):
@@ -38,6 +43,17 @@ def test_public_files():
     _check_counts(shared("data"))
 
 
+def test_the_released_readers_keep_their_paths_and_arguments():
+    graph = load(data=b"b,a\n", file="g", choices=Choices(directed=False), overrides=None)
+    assert (graph.scenario.edges, graph.scenario.directed) == ((("b", "a"),), False)
+    updates, lines, remarks = load_updates(
+        data="+ é b".encode("cp850"), file="u", code_page="cp850"
+    )
+    assert (updates, lines, remarks) == ((("+", "é", "b"),), (1,), ())
+    stream = read_stream(data=b"a b 7 5\n", file="s", choices=Choices(time_column=3))
+    assert (stream.events, stream.span) == (((7, "a", "b"),), (7, 7))
+
+
 def test_names_come_back_as_written():
     assert _scenario(INPUTS / "windows_1252.csv").vertices == ("Zürich", "Genève", "Besançon")
     assert _scenario(INPUTS / "na_names.csv").vertices == ("EU", "NA", "SA", "null")
@@ -54,3 +70,16 @@ def test_public_streams():
         assert len(arcs) == int(row["arcs"])
         assert stream.span[1] - stream.span[0] > 3 * 86_400
         assert not stream.remarks
+
+
+@pytest.mark.parametrize("row", _listed(INPUTS / "more"), ids=lambda row: row["file"])
+def test_each_kind_of_file(row, capsys):
+    status = main(["convert", str(INPUTS / "more" / row["file"]), *row["flags"].split()])
+    out, err = capsys.readouterr()
+    if cause := REFUSED.get(row["file"]):
+        assert (row["may_refuse"], status, cause in err) == ("yes", 2, True)
+        return
+    assert status == 0, err
+    case = read_scenario(out.encode(), "out").scenario
+    found = len(case.vertices), len(case.edges) * (1 if case.directed else 2), len(case.real)
+    assert found == tuple(int(row[name]) for name in ("vertices", "arcs", "updates"))

@@ -6,7 +6,9 @@ from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
 
+from dynbfs.formats.graphs.markup.lists import LISTS
 from dynbfs.formats.graphs.tables.header import HEADERS
+from dynbfs.formats.graphs.tables.sign_column import SIGNS
 from dynbfs.formats.load import FORMATS, Choices, LoadError, Reading, load
 from dynbfs.formats.parsing.delimited import SEPARATORS
 from dynbfs.formats.parsing.times import TIME_UNITS
@@ -17,7 +19,6 @@ from dynbfs.formats.streams import (
     parse_moment,
     read_stream,
     stream_reading,
-    write_moment,
 )
 from dynbfs.formats.text import read_bytes
 from dynbfs.scenario.errors import InputError
@@ -28,6 +29,10 @@ _SWITCHES = {  # for each choice between two: the flag for true, and the flag fo
     "day_first": {"--day-first": "01/02/2024 is in February", "--month-first": "it is in January"},
     "swap": {"--swap": "an experiment's second block of updates is the prediction"},
 }
+_ABOUT_TIME = (
+    *("time_column", "end_column", "predicted_time_column", "predicted_end_column"),
+    *("time_unit", "day_first"),
+)
 
 
 def add_file_arguments(parser: argparse.ArgumentParser) -> None:
@@ -36,12 +41,16 @@ def add_file_arguments(parser: argparse.ArgumentParser) -> None:
     add("--source", metavar="S", help="the source vertex (one that reaches many)")
     add("--format", choices=FORMATS, metavar="NAME", help=", ".join(FORMATS))
     add("--encoding", metavar="NAME", help="such as utf-8, cp1250 or shift_jis")
+    add("--member", metavar="NAME", help="the file in a zip or tar archive")
     add("--sheet", metavar="NAME", help="the sheet of a workbook")
     add("--separator", type=_separator, choices=SEPARATORS, help="what parts the cells")
     add("--skip", type=int, metavar="N", help="lines above the table")
     add("--header", choices=HEADERS, help="what the first row holds")
     add("--u-column", metavar="C", help="where edges start: a name, or a number from 1")
     add("--v-column", metavar="C", help="where edges end")
+    add("--signs", choices=SIGNS, help="whether a column such as +1 and -1 inserts and deletes")
+    add("--sign-column", metavar="C", help="where the signs or actions are")
+    add("--lists", choices=LISTS, help="what the inner lists of a nested list are")
     add("--first-vertex", type=int, choices=(0, 1), help="where numbered vertices start")
     add("--names", choices=NAMES, help="what names the vertices")
     for field, flags in _SWITCHES.items():
@@ -57,13 +66,12 @@ def read_graph(
     """The file as the flags say to read it, and lines that tell a stream's span."""
     choices, window = Choices(**_given(Choices, args)), Window(**_given(Window, args))
     data = read_bytes(path)
-    about_time = choices.time_column, choices.time_unit, choices.day_first
+    about_time = any(getattr(choices, field) is not None for field in _ABOUT_TIME)
     try:
-        if not args.stream and window == Window() and about_time == (None, None, None):
+        if not args.stream and window == Window() and not about_time:
             return load(data, str(path), choices, overrides), []
         stream = read_stream(data, str(path), replace(choices, source=None))
-        first, last = (write_moment(time, stream.dated) for time in stream.span)
-        span = f"Events: {len(stream.events):,}, from {first} to {last}"
+        span = f"Events: {len(stream.events):,}, {stream.period}"
         return stream_reading(stream, window, choices.source), [span]
     except LoadError as error:
         error.cause += f" ({flags_for(error.field)})" if error.field else ""
@@ -82,7 +90,10 @@ def _add_stream_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("reading a stream", about).add_argument
     moment, duration = _checked(parse_moment), _checked(parse_duration)
     add("--stream", action="store_true", help="read the rows as events in time")
-    add("--time-column", metavar="C", help="where the times are")
+    add("--time-column", metavar="C", help="where the times are, or the starts of intervals")
+    add("--end-column", metavar="C", help="where intervals end, or none")
+    add("--predicted-time-column", metavar="C", help="a timetable's scheduled starts, or none")
+    add("--predicted-end-column", metavar="C", help="its scheduled ends")
     add("--time-unit", choices=TIME_UNITS, help="what numeric times count")
     add("--start", type=moment, metavar="T", help="earlier events make the initial graph")
     add("--end", type=moment, metavar="T", help="later events are left out")

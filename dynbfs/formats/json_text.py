@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Iterator
 from typing import Any
 
 from dynbfs.scenario.errors import InputError, Path, brief
@@ -34,13 +35,26 @@ def line_of(text: str, path: Path) -> int:
     >>> line_of('{"a": [1,\\n 2]}', ("a", 1))
     2
     """
+    return text.count("\n", 0, _place_of(text, path)) + 1
+
+
+def member_lines(text: str, path: Path) -> list[int]:
+    """The line of each member of the list or object at `path`, in one pass."""
+    lines, line, counted = [], 1, 0
+    for _, at in _members(text, _place_of(text, path)):
+        line += text.count("\n", counted, counted := at)
+        lines.append(line)
+    return lines
+
+
+def _place_of(text: str, path: Path) -> int:
     at = _skip(text, 0)
-    for key in path:
-        inner = _member(text, at, key)
+    for wanted in path:
+        inner = next((inner for key, inner in _members(text, at) if key == wanted), None)
         if inner is None:
             break
         at = inner
-    return text.count("\n", 0, at) + 1
+    return at
 
 
 def _hint(text: str, at: int) -> str:
@@ -51,9 +65,9 @@ def _hint(text: str, at: int) -> str:
     return ""
 
 
-def _member(text: str, start: int, wanted: str | int) -> int | None:
+def _members(text: str, start: int) -> Iterator[tuple[str | int, int]]:
     if text[start] not in "[{":
-        return None
+        return
     read = json.JSONDecoder().raw_decode
     at, index = _skip(text, start + 1), 0
     while text[at] not in "]}":
@@ -61,10 +75,8 @@ def _member(text: str, start: int, wanted: str | int) -> int | None:
         if text[start] == "{":
             key, at = read(text, at)
             at = _skip(text, at)
-        if key == wanted:
-            return at
+        yield key, at
         at, index = _skip(text, read(text, at)[1]), index + 1
-    return None
 
 
 def _skip(text: str, at: int) -> int:

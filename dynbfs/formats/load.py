@@ -1,18 +1,15 @@
 """Read any graph file. `docs/formats.md` lists the formats, the guesses and the overrules."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any, Final, NamedTuple
+from typing import Any
 
-from dynbfs.formats.graphs.markup import dot, gexf, gml, graphml, node_link
-from dynbfs.formats.graphs.tables import edge_list, experiment, matrix
-from dynbfs.formats.graphs.text import adjacency_list, arrows, dimacs, matrix_market, pajek
+from dynbfs.formats.graphs.markup.json_graph import is_scenario
 from dynbfs.formats.parsing.contents import Contents
 from dynbfs.formats.reading.assemble import DIRECTIONS, Reading, assemble
 from dynbfs.formats.reading.choices import STATED, Choices, Guess, LoadError, Notes, PreviewRow
-from dynbfs.formats.reading.sketch import Sketch
 from dynbfs.formats.reading.source import settle_source
-from dynbfs.formats.registry import detect
+from dynbfs.formats.registry import FORMATS, read_sketch
 from dynbfs.formats.scenario_file import read_scenario
 from dynbfs.formats.streams import update_list
 from dynbfs.formats.streams.update_list import UpdateList
@@ -29,30 +26,6 @@ __all__ = [
     "load",
     "load_updates",
 ]
-
-
-class _Reader(NamedTuple):
-    label: str
-    read: Callable[[Contents], Sketch]
-    tabular: bool = False
-
-
-_READERS: Final = {
-    "edge-list": _Reader("edge list", edge_list.read, tabular=True),
-    "arrows": _Reader("typed arrows", arrows.read),
-    "adjacency-list": _Reader("adjacency list", adjacency_list.read),
-    "matrix": _Reader("adjacency matrix", matrix.read, tabular=True),
-    "experiment": _Reader("the paper's experiment format", experiment.read, tabular=True),
-    "graphml": _Reader("GraphML", graphml.read),
-    "gml": _Reader("GML", gml.read),
-    "gexf": _Reader("GEXF", gexf.read),
-    "dot": _Reader("DOT", dot.read),
-    "pajek": _Reader("Pajek", pajek.read),
-    "matrix-market": _Reader("Matrix Market", matrix_market.read),
-    "dimacs": _Reader("DIMACS", dimacs.read),
-    "node-link": _Reader("node-link JSON", node_link.read),
-}
-FORMATS: Final = {"scenario": "scenario", **{name: r.label for name, r in _READERS.items()}}
 
 
 def load(
@@ -72,27 +45,32 @@ def load(
     with notes.reading(file):
         name = notes.offer("format", FORMATS)
         contents = Contents(data, file, notes)
-        if name is None:
-            name, why = detect(contents)
-            notes.record("format", name, FORMATS, why)
+        if name is None and is_scenario(contents):
+            name = notes.record("format", "scenario", FORMATS, "it has the keys of a scenario")
         if name == "scenario":
             return _load_scenario(contents, overrides)
-        reading = assemble(_READERS[name].read(contents), notes)
-    if _READERS[name].tabular:
+        kind, sketch = read_sketch(contents)
+        reading = assemble(sketch, notes)
+    if kind.tabular:
         return reading
-    notes.show((None, edge) for edge in reading.scenario.edges)
+    case = reading.scenario
+    notes.show((None, row) for row in case.edges or case.real)
     return replace(reading, preview=notes.preview)
 
 
-def load_updates(data: bytes, file: str, code_page: str | None = None) -> UpdateList:
+def load_updates(
+    data: bytes, file: str, code_page: str | None = None, *, predicted: bool = False
+) -> UpdateList:
     """Read a file of updates. `code_page` is its encoding if it is not Unicode.
+
+    Of a timetable, the actual times are read, or the scheduled ones if `predicted`.
 
     >>> load_updates(b"from,to,op\\na,b,delete\\n", "real.csv").updates
     (Update(sign='-', u='a', v='b'),)
     """
     notes = Notes(Choices())
     with notes.reading(file):
-        return update_list.read(Contents(data, file, notes, code_page))
+        return update_list.read(Contents(data, file, notes, code_page, as_stream=True), predicted)
 
 
 def _load_scenario(contents: Contents, overrides: Mapping[str, Any] | None) -> Reading:

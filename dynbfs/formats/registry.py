@@ -1,103 +1,130 @@
-"""Which format a file has: by its content, and by its name only where that shows nothing."""
+"""Every format that is read, and the choice among them.
 
-import re
-from itertools import islice
-from pathlib import PurePath
+Each format says how sure it is of a file, and the surest reads it. To add one, write a module under
+`graphs/` with a `FORMAT`, and list it here.
+"""
+
+from contextlib import suppress
 from typing import Final
 
-from dynbfs.formats.graphs.tables import experiment, matrix
-from dynbfs.formats.graphs.text import adjacency_list, arrows
+from dynbfs.formats.graphs import foreign
+from dynbfs.formats.graphs.markup import dot, gexf, gml, graphml, json_graph, literal
+from dynbfs.formats.graphs.tables import contest, edge_list, experiment, matrix, sequence
+from dynbfs.formats.graphs.text import (
+    adjacency_list,
+    arrows,
+    dgs,
+    dimacs,
+    gdf,
+    matrix_market,
+    mermaid,
+    metis,
+    pajek,
+    tgf,
+    typed_updates,
+)
 from dynbfs.formats.parsing.contents import Contents
-from dynbfs.formats.parsing.table import SAMPLE
-from dynbfs.formats.parsing.words import numbered_lines
+from dynbfs.formats.reading.assemble import assemble
 from dynbfs.formats.reading.choices import doubt
-from dynbfs.formats.scenario_file import FORMAT
-from dynbfs.scenario.errors import InputError, brief
+from dynbfs.formats.reading.format import Claim, Format, Sureness
+from dynbfs.formats.reading.sketch import Sketch
+from dynbfs.scenario.errors import InputError
 
-_HEAD: Final = 200_000  # characters that are looked at
-_COMMENTS: Final = r"(?:\s++|//[^\n]*+|#[^\n]*+|/\*.*?\*/)*+"
-_SIGNATURES: Final = {
-    "matrix-market": (r"\s*+%%?MatrixMarket", "it begins with %%MatrixMarket"),
-    "dot": (
-        rf'{_COMMENTS}(?:strict\s++)?(?:di)?graph\b{_COMMENTS}(?:"[^"]*+"|[^\s{{,;]*+){_COMMENTS}\{{',
-        "it begins with graph { or digraph {",
-    ),
-    "gml": (
-        rf'(?:{_COMMENTS}(?!graph\b)\w++[ \t]++(?:"[^"]*+"|\S++)){{0,9}}+{_COMMENTS}graph\s*+\[',
-        "it has graph [",
-    ),
-    "dimacs": (
-        r"(?:\s++|[c#%][^\n]*+)*+p[ \t]++[a-z]\w*+[ \t]++\d++[ \t]++\d++[ \t]*+(?:\n|$)",
-        "it has a problem line",
-    ),
-    "pajek": (r"(?:[^\n]*+\n)*?[ \t]*+\* ?vertices[ \t]++\d", "it has *Vertices"),
-}
-_JSON: Final = re.compile(_COMMENTS + r"""(?:\{\s*+(?:["'}/“]|\w+\s*:|$)|\[\s*+[\[{\]])""")
-_XML: Final = re.compile(r"\s*+<(?:[?!]|(?:\w+:)?(?:graphml|gexf|html|svg)\b)", re.IGNORECASE)
-_ROOT: Final = re.compile(r"<!--.*?(?:-->|$)|<(?:\w+:)?([a-z]\w*)", re.IGNORECASE | re.DOTALL)
-_SCENARIO_KEY: Final = re.compile(r'"(?:predicted|real)"\s*+:\s*+\[')
-_SUFFIXES: Final = {
-    ".json": "node-link",
-    ".graphml": "graphml",
-    ".gexf": "gexf",
-    ".gml": "gml",
-    ".dot": "dot",
-    ".gv": "dot",
-    ".net": "pajek",
-    ".mtx": "matrix-market",
-    ".gr": "dimacs",
+_MODULES: Final = (  # of two that are certain, or that give the same graph, the earlier is taken
+    *(json_graph, graphml, gexf, matrix_market, dot, gml, dimacs, pajek, mermaid, gdf, dgs),
+    *(literal, tgf, metis, typed_updates, arrows, adjacency_list),
+    *(experiment, sequence, contest, matrix, edge_list),
+)
+REGISTRY: Final[dict[str, Format]] = {module.FORMAT.name: module.FORMAT for module in _MODULES}
+FORMATS: Final = {
+    "scenario": "scenario",
+    **{name: REGISTRY[name].label for name in sorted(REGISTRY)},
 }
 
-
-def detect(contents: Contents) -> tuple[str, str]:
-    """A key of `FORMATS`, and the reason."""
-    if not contents.is_workbook and (found := _text_format(contents)):
-        return found
-    if experiment.recognise(contents.table):
-        return "experiment", "four numbers stand above shorter lines"
-    if matrix.recognise(contents.table):
-        return "matrix", "the rows form a square of entries"
-    return "edge-list", "the file is a table, but not an adjacency matrix"
+Claims = dict[Format, Claim]
 
 
-def _text_format(contents: Contents) -> tuple[str, str] | None:
-    text = contents.text
-    if not text.strip():
+def read_sketch(contents: Contents) -> tuple[Format, Sketch]:
+    """The file, read in the format that the user chose, or else in the one that is surest of it."""
+    if chosen := contents.notes.offer("format", FORMATS):
+        if chosen not in REGISTRY:
+            raise doubt("format", "a scenario has no times, so it is not a stream")
+        return REGISTRY[chosen], REGISTRY[chosen].read(contents)
+    claims = _claims(contents)
+    best = _surest(claims, contents)
+    contents.notes.record("format", best.name, FORMATS, claims[best].why)
+    try:
+        return best, best.read(contents)
+    except InputError as error:
+        if claims[best].sureness > Sureness.POSSIBLE:
+            raise
+        if not (others := _readings([kind for kind in claims if kind != best], contents)):
+            raise
+        contents.notes.offer("format", FORMATS)
+        cause = f"{error.cause}. If this is {_choices(others, claims)}, set the format"
+        raise doubt("format", cause, error.line) from None
+
+
+def _claims(contents: Contents) -> Claims:
+    if not contents.is_workbook and not contents.text.strip():
         raise InputError("the file is empty")
-    head = text[:_HEAD]
-    if _JSON.match(head):
-        return _json_format(text)
-    if _XML.match(head):
-        return _xml_format(head)
-    for name, (pattern, why) in _SIGNATURES.items():
-        if re.match(pattern, head, re.IGNORECASE | re.DOTALL):
-            return name, why
-    sample = islice(numbered_lines(head, ("#", "%", "//")), SAMPLE)
-    lines = [line[:500] for _, line in sample]
-    hint = _SUFFIXES.get(suffix := PurePath(contents.file).suffix.lower())
-    braced = any(mark in line for line in lines for mark in "{}[]<")
-    if hint and (braced or len(lines) < 2):
-        return hint, f"the name ends in {suffix}"
-    if arrows.recognise(lines):
-        return "arrows", "arrows or brackets join the names"
-    if adjacency_list.recognise(lines):
-        return "adjacency-list", "each line begins with a name and a colon"
-    return None
+    foreign.refuse(contents)
+    claims: Claims = {}
+    for kind in REGISTRY.values():
+        claim = None
+        with suppress(InputError):  # what cannot even be looked at in this way is not of this kind
+            claim = kind.claim(contents.aside())
+        if claim and claim.sureness == Sureness.CERTAIN:
+            return {kind: claim}
+        if claim and not _is_ruled_out(kind, claim, contents):
+            claims[kind] = claim
+    return _with_suffix(claims, contents)
 
 
-def _json_format(text: str) -> tuple[str, str]:
-    if f'"{FORMAT}"' in text or _SCENARIO_KEY.search(text):
-        return "scenario", "it has the keys of a scenario"
-    if '"source"' in text and not re.search('"target"|"nodes"', text, re.IGNORECASE):
-        return "scenario", "it is JSON with a source"
-    return "node-link", "it is JSON"
+def _is_ruled_out(kind: Format, claim: Claim, contents: Contents) -> bool:
+    """Whoever asks for a stream, or picks columns, has said something about the format."""
+    choices = contents.notes.choices
+    if (choices.u_column or choices.v_column) and kind != edge_list.FORMAT:
+        return True
+    return contents.as_stream and not kind.timed and claim.sureness <= Sureness.POSSIBLE
 
 
-def _xml_format(head: str) -> tuple[str, str]:
-    root = next((found[1].lower() for found in _ROOT.finditer(head) if found[1]), "")
-    if root in ("graphml", "gexf"):
-        return root, f"its root element is {root}"
-    if "<!ENTITY" in head:
-        raise InputError("XML entities are not accepted; remove the DOCTYPE")
-    kind = "a web page" if root == "html" else f"XML with the root {brief(root)}"
-    raise doubt("format", f"this is {kind}, not GraphML or GEXF")
+def _with_suffix(claims: Claims, contents: Contents) -> Claims:
+    """The file's name settles a doubt, and picks the reader of a file too damaged to tell."""
+    named = next((kind for kind in REGISTRY.values() if contents.suffix in kind.suffixes), None)
+    why = f"the name ends in {contents.suffix}"
+    if named is None:
+        return claims
+    lines = [line for _, line in contents.top]
+    marked = len(lines) == 1 or any(mark in line for line in lines for mark in "{}[]<")
+    if named in claims or (marked and literal.FORMAT not in claims and not named.tabular):
+        return {named: Claim(Sureness.LIKELY, why)}
+    return claims
+
+
+def _surest(claims: Claims, contents: Contents) -> Format:
+    most = max(claim.sureness for claim in claims.values())
+    tied = [kind for kind, claim in claims.items() if claim.sureness == most]
+    readable = _readings(tied, contents) if len(tied) > 1 else []
+    if len(readable) > 1:
+        line = next(filter(None, (claims[kind].line for kind in readable)), None)
+        raise doubt("format", f"this may be {_choices(readable, claims)}; set the format", line)
+    if readable and most > Sureness.POSSIBLE:
+        return readable[0]
+    return tied[-1]  # the plainest, whose failure names any other that fits
+
+
+def _readings(kinds: list[Format], contents: Contents) -> list[Format]:
+    """Those formats that read the file, each in a way of its own."""
+    found: dict[object, Format] = {}
+    for kind in kinds:
+        trial = contents.aside()
+        with suppress(InputError):
+            case = assemble(kind.read(trial), trial.notes).scenario
+            graph = frozenset(case.vertices), frozenset(case.edges), case.directed, case.real
+            found.setdefault(graph, kind)
+    return list(found.values())
+
+
+def _choices(kinds: list[Format], claims: Claims) -> str:
+    return " or ".join(f"{kind.name} ({claims[kind].why})" for kind in kinds)

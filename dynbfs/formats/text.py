@@ -42,7 +42,10 @@ ENCODINGS: Final = {
 }
 GUESSED_ENCODING: Final = "the file is not UTF-8, and was read as Windows-1252: check the names"
 
-_DECLARED = re.compile(rb"""\s*+<\?xml\s[^>]{0,99}?encoding\s*=\s*["']([\w.-]{1,40})""")
+_DECLARED = re.compile(  # by XML, or by DOT
+    rb"""\s*+<\?xml\s[^>]{0,99}?encoding\s*=\s*["']([\w.-]{1,40})"""
+    rb"""|(?s:[^{]{0,2000}+\{.{0,2000}?)\bcharset\s*=\s*"?([\w-]{1,40})"""
+)
 _FENCE = re.compile(r"\s*+```[\w -]*+\n")
 # Western text has no long run of accented letters, and no such sign inside a word.
 _NOT_WESTERN = re.compile(r"[¡-ÿ]{4,20}|(?:[ƒ‚].){2,9}|[^\W\d][£¥¦¨¬¯±³¶¸¹¼-¾¿×÷][^\W\d]")
@@ -128,8 +131,12 @@ def _unmarked_encoding(data: bytes, code_page: str | None) -> str | None:
         data.decode()
     except UnicodeDecodeError:
         declared = _DECLARED.match(data)
-        return code_page or (declared[1].decode() if declared else _damaged_utf8(data))
+        return code_page or (_declared_name(declared) if declared else _damaged_utf8(data))
     return "utf-8"
+
+
+def _declared_name(declared: re.Match[bytes]) -> str:
+    return (declared[1] or declared[2]).decode().lower().replace("big-5", "big5")
 
 
 def _damaged_utf8(data: bytes) -> str | None:

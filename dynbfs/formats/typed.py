@@ -1,4 +1,4 @@
-"""Edges and updates as people type them, one a line. `docs/explorer.md` lists the forms."""
+"""Edges and updates as people type them, one a line. `docs/cases.md` lists the forms."""
 
 import json
 import re
@@ -197,11 +197,10 @@ def _chains(tokens: list[Token]) -> list[tuple[list[str], list[str]]]:
     if marks == ["(", ")"] and (tokens[0].text, tokens[-1].text) == ("(", ")"):
         tokens = _trim(tokens[1:-1])
     kinds = {token.kind for token in tokens}
-    if kinds & set(_ARROWS):  # commas then part whole edges: a->b, b->c
-        return [
-            ([_name(part) for part in _split(run, _ARROWS)], _arrows(run))
-            for run in _split(tokens, ("comma",))
-        ]
+    if kinds & set(_ARROWS):
+        marked = [Token("end", ";") if t == ("comma", ";") else t for t in _bracketed(tokens)]
+        statements = (_split(part, ("comma",)) for part in _split(marked, ("end",)))
+        return [chain for runs in statements for chain in _arrow_chains(runs)]
     if "comma" in kinds:
         parts = _split(tokens, ("comma",))
     else:
@@ -213,6 +212,36 @@ def _chains(tokens: list[Token]) -> list[tuple[list[str], list[str]]]:
             'put a name with spaces in "quotes", and one edge on each line'
         )
     return [([_name(part) for part in parts], ["forward"] * (len(parts) - 1))]
+
+
+def _arrow_chains(runs: list[list[Token]]) -> list[tuple[list[str], list[str]]]:
+    """Commas part whole edges, as in `a->b, b->c`, or ends, as in `a -> b, c` and `a, b -> c`."""
+    chains: list[tuple[list[str], list[str]]] = []
+    tails: list[str] = []  # the names before the first arrow
+    last: list[str] = []  # those before the latest
+    link = ""
+    for run in runs:
+        names, links = [_name(part) for part in _split(run, _ARROWS)], _arrows(run)
+        if links:
+            chains += [([tail, names[1]], links[:1]) for tail in tails]
+            chains.append((names, links))
+            last, link = [*tails, names[-2]] if len(links) == 1 else [names[-2]], links[-1]
+            tails = []
+        elif chains:
+            chains += [([tail, *names], [link]) for tail in last]
+        else:
+            tails += names
+        check_limit("edges", len(chains))
+    return chains + [([name], []) for name in tails]
+
+
+def _bracketed(tokens: list[Token]) -> list[Token]:
+    """With the commas in a name such as `(0, 1)` made text."""
+    depth, result = 0, []
+    for token in tokens:
+        depth += (token.text == "(") - (token.text == ")")
+        result.append(Token("text", token.text) if depth > 0 and token.kind == "comma" else token)
+    return tokens if depth else result
 
 
 def _arrows(tokens: list[Token]) -> list[str]:

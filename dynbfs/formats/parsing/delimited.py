@@ -7,7 +7,7 @@ from typing import Final
 
 from dynbfs.formats.parsing.column_names import named_ends
 from dynbfs.formats.parsing.table import MOST_TITLES, SAMPLE, Table, trimmed
-from dynbfs.formats.parsing.words import check_distinct, is_number, split_words
+from dynbfs.formats.parsing.words import COMMENT_MARKS, check_distinct, is_number, split_words
 from dynbfs.formats.reading.choices import Notes, doubt
 from dynbfs.formats.reading.names import SHEET_ERROR
 from dynbfs.scenario.errors import InputError
@@ -15,14 +15,19 @@ from dynbfs.scenario.limits import LIMITS, check_limit
 
 SEPARATORS: Final = {"tab": "\t", "semicolon": ";", "comma": ",", "bar": "|", "space": " "}
 COMMENTS: Final = {True: "are comments", False: "are rows"}
-_MARKS: Final = ("#", "%", "//")
 _QUOTED: Final = re.compile(r'"[^"]*+"')
 _RULE: Final = re.compile(r"[\s,;|:+]*+[-=_]{3}[-=_\s,;|:+]*+")
 _SEP_LINE: Final = re.compile(r'"?sep=(.)"?[,;\t]*', re.IGNORECASE)
-_MARKED_NAME: Final = re.compile(r"[#%][^\s#%]")
+_MARKED_NAME: Final = re.compile(r"[#%][^\s#%]|(?://|[#%])[,;\t|]|//\w")
 _MARKED_CELL: Final = re.compile(r"[,;\t|] ?[#%]\w")
 _AFTERTHOUGHT: Final = re.compile(r"""\s(?:#(?!\S)|//|\{['"}])""")  # a comment, or attributes
 _DAY_AND_HOUR: Final = re.compile(r"(?<!\S)(\d{1,4}[-/.]\d\d?[-/.]\d{1,4} \d\d?:\d\d\S*+)")
+
+_TUPLE: Final = r"\((?:[^()\"]++|\([^()\"]*+\))*+\)"
+_TUPLE_NAME: Final = re.compile(rf"(?:^|(?<=[\s,;|])){_TUPLE}(?=[\s,;|]|$)")
+_ATTRIBUTES: Final = re.compile(r"""[\s,;|]\{(?:\}|['"].*\})\s*+$""")  # as networkx writes them
+_R_COLUMN: Final = re.compile(r"\[,(\d++)\]")
+_R_ROW: Final = re.compile(r"^\s*+\[(\d++),\]")
 
 Line = tuple[int, str]
 
@@ -33,6 +38,11 @@ def read_delimited(text: str, notes: Notes) -> Table:
     stated = _SEP_LINE.fullmatch(lines[0][1].strip(" ")) if lines else None
     lines, comments = _without_comments(lines[1:] if stated else lines, text, notes)
     check_row_count(len(lines), lines[-1][0] if lines else None)
+    if lines and lines[0][1].lstrip().startswith("[,1]"):  # as R prints a matrix
+        lines = [(n, _R_ROW.sub(r"\1", _R_COLUMN.sub(r"V\1", line))) for n, line in lines]
+    headless = bool(lines and _ATTRIBUTES.search(lines[0][1][:5000]))
+    if "(" in text or "{" in text:
+        lines = [(number, _without_python(line, headless)) for number, line in lines]
     guess, why = _guess_separator([line for _, line in lines[:SAMPLE]], stated[1] if stated else "")
     name = notes.settle("separator", guess, {name: name for name in SEPARATORS}, why)
     mark = SEPARATORS[name]
@@ -46,13 +56,24 @@ def read_delimited(text: str, notes: Notes) -> Table:
             rows.append(row)
             if (cells := cells + len(row)) > LIMITS["cells"]:
                 check_limit("cells", cells, number)
-    return Table(numbers, rows, mark == " ", comments)
+    return Table(numbers, rows, mark == " ", comments, headless)
 
 
 def check_row_count(count: int, line: int | None = None) -> None:
     """Refuse more rows than the edges allowed and a header, before any is split."""
     if count > LIMITS["edges"] + MOST_TITLES:
         raise InputError(f"{count:,} rows; the limit is {LIMITS['edges']:,} edges", line=line)
+
+
+def _without_python(line: str, has_attributes: bool) -> str:
+    """A line of networkx's without its attributes, and with each name like `(0, 1)` in quotes."""
+    if len(line) > 5000:
+        return line
+    if has_attributes and (found := _ATTRIBUTES.search(line)) and '"' not in line[: found.start()]:
+        line = line[: found.start()]
+    if '"' in line or not line.lstrip().startswith("("):
+        return line
+    return _TUPLE_NAME.sub(r'"\g<0>"', line)
 
 
 def _check_pairs(lines: list[Line], mark: str) -> None:
@@ -68,31 +89,39 @@ def _without_comments(
     lines: list[Line], text: str, notes: Notes
 ) -> tuple[list[Line], tuple[str, ...]]:
     """The lines of the table, and the comments above them."""
-    if not any(mark in text for mark in (*_MARKS, "---", "===", "___")):
+    if not any(mark in text for mark in (*COMMENT_MARKS, "---", "===", "___")):
         return lines, ()
-    marked = [(number, line) for number, line in lines if line.lstrip().startswith(_MARKS)]
+    marked = [(number, line) for number, line in lines if line.lstrip().startswith(COMMENT_MARKS)]
     marked = [(number, line) for number, line in marked if not SHEET_ERROR.match(line)]
-    dropped = {number for number, _ in marked} - _marked_rows(marked, text, notes)
+    rows = _marked_rows(marked, lines[0][1] if lines else "", text, notes)
+    dropped = {number for number, _ in marked} - rows
     kept = [pair for pair in lines if pair[0] not in dropped and not _RULE.fullmatch(pair[1])]
     above = [line for number, line in marked[:SAMPLE] if not kept or number < kept[0][0]]
     return kept, tuple(line.strip()[:1000] for line in above)
 
 
-def _marked_rows(marked: list[Line], text: str, notes: Notes) -> set[int]:
+def _marked_rows(marked: list[Line], first: str, text: str, notes: Notes) -> set[int]:
     """The lines that begin with a name such as a hashtag, and so are no comments."""
-    unsure = [
-        number
+    mark = next((mark for mark in "\t;,|" if named_ends(first[:2000].split(mark))), None)
+    unsure = {
+        number: line
         for number, line in marked
         if _MARKED_NAME.match(line) and re.search(r"[,;\t|]|^\S+ \S+$", line.strip())
-    ]
+    }
     if not unsure:
         return set()
-    tags = _MARKED_CELL.search(text) is not None
-    why = "other names begin with such a mark" if tags else "no other name begins with such a mark"
-    if not notes.settle("comments", not tags, COMMENTS, why):
+    are_rows = _MARKED_CELL.search(text) is not None
+    why = f"{'other names begin' if are_rows else 'no other name begins'} with such a mark"
+    if mark and not are_rows and not first.startswith(COMMENT_MARKS):
+        cells = {cell.strip() for cell in re.split(f"[{mark}\n]", text)} - {""}
+        rows = [line.split(mark) for line in unsure.values()]
+        wide = all(len(row) >= len(first.split(mark)) for row in rows)
+        if wide and not any(row[0].lstrip("#%/").strip() in cells for row in rows[:SAMPLE]):
+            are_rows, why = True, "they fit the header, and name no vertex without the mark"
+    if not notes.settle("comments", not are_rows, COMMENTS, why):
         return set(unsure)
     if notes.choices.comments is None:
-        notes.remark_on(unsure, "taken as a comment, though it may be a row")
+        notes.remark_on(list(unsure), "taken as a comment, though it may be a row")
     return set()
 
 

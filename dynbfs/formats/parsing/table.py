@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Final
 
-from dynbfs.formats.parsing.column_names import named_ends
+from dynbfs.formats.parsing.column_names import default_names, named_ends
 from dynbfs.formats.parsing.words import is_number
 from dynbfs.formats.reading.choices import Notes
 from dynbfs.scenario.errors import brief
@@ -21,6 +21,7 @@ class Table:
     rows: list[list[str]]
     spaced: bool = False  # spaces part the cells, so a name with a space falls apart
     comments: tuple[str, ...] = ()  # the comments and titles above the rows
+    headless: bool = False  # the first row is known to be no header
 
     def __iter__(self) -> Iterator[tuple[int, list[str]]]:
         return zip(self.lines, self.rows, strict=True)
@@ -51,7 +52,7 @@ def quoted(row: list[str]) -> str:
 
 def without_titles(table: Table, notes: Notes) -> Table:
     """The table from its first proper row. The lines that the user skips are gone already."""
-    count = 0 if notes.choices.skip is not None else _count_titles(table)
+    count = 0 if notes.choices.skip is not None or table.headless else _count_titles(table)
     settle_skip(table.lines[count - 1] if count else 0, notes)
     if count:
         notes.remark_on(table.lines[:count], f"{quoted(table.rows[0])} is skipped as a title")
@@ -68,7 +69,7 @@ def settle_skip(guess: int, notes: Notes) -> int:
 def _count_titles(table: Table) -> int:
     top = table.rows[:MOST_TITLES]
     for index, row in enumerate(top[:-1]):
-        if named_ends(row):
+        if named_ends(row) or (index == 0 and default_names(row)):
             return index if _are_titles(table, index) else 0
     count = 0
     while count < len(top) - 1 and _is_title(table, count):

@@ -11,7 +11,8 @@ from dynbfs.scenario.errors import InputError, brief
 
 DATE_ORDERS: Final = {True: "day first", False: "month first"}
 TIME_UNITS: Final = {
-    "plain": "seconds, or a unit of the file's own",
+    "plain": "a unit of the file's own",
+    "seconds": "seconds since 1970",
     "milliseconds": "milliseconds since 1970",
     "sheet-days": "a spreadsheet's days since 1900",
 }
@@ -19,27 +20,17 @@ _SHEET_DAY_OF_1970: Final = 25_569
 _UNITS: Final = {"s": 1, "m": 60, "min": 60, "h": 3600, "d": 86_400, "w": 604_800}
 _YEAR_FIRST: Final = re.compile(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[T ]\s*+(.*))?", re.ASCII)
 _YEAR_LAST: Final = re.compile(r"(\d\d?)([-/.])(\d\d?)\2(\d{4})(?:,?[T ]\s*+(.*))?", re.ASCII)
-_MONTHS: Final = [
-    "jan",
-    "feb",
-    "mar",
-    "apr",
-    "may",
-    "jun",
-    "jul",
-    "aug",
-    "sep",
-    "oct",
-    "nov",
-    "dec",
-]
-_MONTH: Final = rf"(?P<month>{'|'.join(_MONTHS)})[a-z]{{0,6}}\.?"
+_MONTHS: Final = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
+_MONTH: Final = rf"(?P<month>{_MONTHS})[a-z]{{0,6}}\.?"
 _SPELLED: Final = [
     re.compile(rf"{start},?[- ](?P<year>\d{{4}})(?:,?[T ]\s*+(?P<clock>.*))?", re.ASCII | re.I)
     for start in (rf"(?P<day>\d\d?)[- ]{_MONTH}", rf"{_MONTH} (?P<day>\d\d?)")
 ]
 _HALF_DAY: Final = re.compile(r"(0[1-9]|1[0-2])(:[\d:.]+)([AP])M", re.ASCII)
 _CLOCK: Final = re.compile(r"(\d{1,4}):([0-5]\d)(?::([0-5]\d))?", re.ASCII)
+_MISSING: Final = re.compile(
+    r"[-–]?|n/?a|na[nt]|null|none|\\n|cancell?ed|[-+]?(?:inf|infinity|∞)|present|ongoing", re.I
+)
 _GROUPED: Final = re.compile(r"-?[1-9]\d{0,2},\d{3}")
 
 
@@ -47,7 +38,31 @@ def looks_like_date(word: str) -> bool:
     return any(form.fullmatch(word) for form in (_YEAR_FIRST, _YEAR_LAST, _CLOCK, *_SPELLED))
 
 
-def read_times(lines: list[int], cells: list[str], notes: Notes) -> tuple[list[float], bool]:
+def is_time(word: str) -> bool:
+    return is_number(word) or looks_like_date(word)
+
+
+def is_missing(word: str) -> bool:
+    """Whether a cell says that there is no time."""
+    return _MISSING.fullmatch(word) is not None
+
+
+def are_stamps(cells: list[str]) -> bool:
+    """Whether the cells are dates or Unix times."""
+    return bool(cells) and all(looks_like_date(c) or (number_in(c) or 0) > 3e8 for c in cells)
+
+
+def read_moments(cells: list[tuple[int, str]], notes: Notes) -> tuple[dict[str, float], bool]:
+    """The time that each cell spells, unless it is missing, and whether they are dates."""
+    lines = {cell: line for line, cell in reversed(cells) if not is_missing(cell)}
+    if not lines:
+        raise doubt("time_column", "no row has a time")
+    words = list(dict.fromkeys(cell for _, cell in cells if cell in lines))
+    times, dated = _read_times([lines[word] for word in words], words, notes)
+    return dict(zip(words, times, strict=True)), dated
+
+
+def _read_times(lines: list[int], cells: list[str], notes: Notes) -> tuple[list[float], bool]:
     """A column's times, and whether they are dates. All must be of the first one's kind."""
     if is_number(cells[0]):
         return _in_unit(list(map(_number, cells, lines)), notes)
@@ -100,13 +115,15 @@ def _in_unit(numbers: list[float], notes: Notes) -> tuple[list[float], bool]:
     low, high = min(numbers), max(numbers)
     if 3e11 < low <= high < 5e12:
         guess, why = "milliseconds", "the numbers are of that size"
+    elif 3e8 < low <= high < 5e9:
+        guess, why = "seconds", "the numbers are of that size"
     elif 30_000 < low <= high < 60_000 and not all(number.is_integer() for number in numbers):
         guess, why = "sheet-days", "the numbers are of that size, and have fractions"
     else:
         guess, why = "plain", "nothing suggests another unit"
     unit = notes.settle("time_unit", guess, TIME_UNITS, why)
-    if unit == "plain":
-        return numbers, False
+    if unit in ("plain", "seconds"):
+        return numbers, unit == "seconds"
     if notes.choices.time_unit is None:
         notes.remark(f"the times are taken as {TIME_UNITS[unit]}, and turned into dates")
     if unit == "milliseconds":
@@ -154,7 +171,7 @@ def _date(word: str, day_first: bool, line: int | None) -> datetime:
         month, day = (day, month) if day_first else (month, day)
     elif date := _SPELLED[0].fullmatch(word) or _SPELLED[1].fullmatch(word):
         year, day, clock = date["year"], date["day"], date["clock"] or ""
-        month = str(_MONTHS.index(date["month"].lower()) + 1)
+        month = str(_MONTHS.split("|").index(date["month"].lower()) + 1)
     try:
         return datetime.fromisoformat(f"{year}-{month:0>2}-{day:0>2}T{_iso_clock(clock)}")
     except ValueError:

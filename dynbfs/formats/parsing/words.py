@@ -9,6 +9,7 @@ from typing import Final
 from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.limits import LIMITS, check_limit
 
+COMMENT_MARKS: Final = ("#", "%", "//")
 _NUMBER: Final = re.compile(r"[-+−]?(?:\d++(?:[.,]\d*+)?|\.\d++)(?:[eE][-+]?\d++)?", re.ASCII)
 _WORD: Final = re.compile(r'"([^"]*+)"(?!\S)|“([^”]*+)”(?!\S)|(\S++)')
 
@@ -70,6 +71,11 @@ def number_in(word: str) -> float | None:
 
 def is_number(word: str) -> bool:
     return _NUMBER.fullmatch(word) is not None
+
+
+def is_weight(word: str) -> bool:
+    """A number, or a word for one that is infinite or missing."""
+    return is_number(word) or word.lower().lstrip("+-") in ("inf", "infinity", "nan", "∞")
 
 
 def check_distinct(names: Iterable[str]) -> None:

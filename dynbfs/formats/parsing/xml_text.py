@@ -10,11 +10,15 @@ from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.limits import LIMITS, check_limit
 
 _CHUNK = 1 << 19
+_XML = re.compile(r"\s*+<(?:[?!]|(?:\w+:)?(?:graphml|gexf|html|svg|table)\b)", re.IGNORECASE)
+_ROOT = re.compile(r"<!--.*?(?:-->|$)|<(?:\w+:)?([a-z]\w*)", re.IGNORECASE | re.DOTALL)
 
 
 @dataclass(slots=True)
 class Element:
-    tag: str  # in lower case, without a prefix
+    prefix: str
+    tag: str  # in lower case
+    part: str  # the tag if it is the file's own structure, and empty within an extension or data
     attributes: dict[str, str]
     line: int
     parent: "Element | None"
@@ -32,12 +36,19 @@ class Element:
             raise InputError(f"<{self.tag}> has no {name}", line=self.line)
         return self.attributes[name]
 
-    def inside(self, *tags: str) -> "Element | None":
-        """The nearest element around this one that has one of the tags."""
+    def inside(self, *parts: str) -> "Element | None":
+        """The nearest element around this one that is one of these parts."""
         element = self.parent
-        while element and element.tag not in tags:
+        while element and element.part not in parts:
             element = element.parent
         return element
+
+
+def root_of(head: str) -> str | None:
+    """The root's tag, if the text begins as XML."""
+    if not _XML.match(head):
+        return None
+    return next((found[1].lower() for found in _ROOT.finditer(head) if found[1]), "")
 
 
 def graph_elements(text: str, root: str) -> Iterator[Element]:
@@ -62,7 +73,9 @@ def elements(document: str | bytes, lines_above: int = 0) -> Iterator[Element]:
         if len(opened) == LIMITS["levels of nesting"]:
             check_limit("levels of nesting", len(opened) + 1, line)
         parent = opened[-1] if opened else None
-        opened.append(Element(tag.rpartition(":")[2].lower(), attributes, line, parent))
+        prefix, _, name = tag.rpartition(":")
+        own = not parent or (parent.part not in ("", "data") and parent.prefix == prefix)
+        opened.append(Element(prefix, name.lower(), name.lower() * own, attributes, line, parent))
 
     def refuse(*_: object) -> NoReturn:
         cause = "XML entities and other declarations are not accepted; remove the DOCTYPE"

@@ -5,11 +5,14 @@ from dataclasses import dataclass
 from typing import Final
 
 from dynbfs.formats.reading.choices import STATED, Guess, Notes, PreviewRow
+from dynbfs.formats.reading.history import settle_history
 from dynbfs.formats.reading.names import name_vertices
 from dynbfs.formats.reading.sketch import Sketch
 from dynbfs.formats.reading.source import settle_source
 from dynbfs.scenario.errors import InputError
+from dynbfs.scenario.limits import LIMITS
 from dynbfs.scenario.model import Scenario
+from dynbfs.scenario.stream import Window, cut
 
 DIRECTIONS: Final = {True: "directed", False: "undirected"}
 _DRAWING_SIZE: Final = 600
@@ -25,7 +28,7 @@ class Reading:
     preview: tuple[PreviewRow, ...]  # a table's first rows, or else the first edges
     duplicates: int = 0  # edges dropped
     self_loops: int = 0
-    timed: bool = False  # a column looks like times, so the file can be read as a stream
+    timed: bool = False  # the file has times, so it can be read as a stream
 
 
 def assemble(sketch: Sketch, notes: Notes) -> Reading:
@@ -34,14 +37,21 @@ def assemble(sketch: Sketch, notes: Notes) -> Reading:
     names = name_vertices(sketch, notes)
     directed = settle_direction(sketch, notes)
     edges, duplicates, self_loops = _distinct_edges(sketch, names, directed)
+    ever, real = edges, sketch.real
+    if sketch.is_log:
+        part = cut(settle_history(sketch, names, directed, notes).events, Window(), directed)
+        if part.capped:
+            limit = LIMITS["updates"]
+            raise InputError(f"more than {limit:,} updates; read a range of it as a stream")
+        edges, real, duplicates = part.edges, part.real, 0
     vertices = tuple(dict.fromkeys(names.values()))
     stated = None if sketch.source is None else names[sketch.source]
     scenario = Scenario(
-        source=settle_source(vertices, edges, directed, notes, stated),
+        source=settle_source(vertices, ever, directed, notes, stated),
         vertices=vertices,
         edges=edges,
         predicted=sketch.predicted,
-        real=sketch.real,
+        real=real,
         directed=directed,
         positions=_in_view({names[key]: point for key, point in sketch.positions.items()}),
     )

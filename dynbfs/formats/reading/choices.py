@@ -12,6 +12,7 @@ T = TypeVar("T", bound=str | int)
 V = TypeVar("V", bound=str | int | None)
 
 STATED: Final = "the file says so"
+UNSTATED: Final = "the file declares no direction"
 _PREVIEW_ROWS: Final = 10
 _PREVIEW_CELLS: Final = 12
 _PREVIEW_WIDTH: Final = 120
@@ -23,14 +24,21 @@ class Choices:
 
     format: str | None = None
     encoding: str | None = None
+    member: str | None = None  # the file in an archive
     sheet: str | None = None
+    lists: str | None = None  # what the inner lists of a nested list are
     separator: str | None = None
     comments: bool | None = None  # whether a line such as `#a,b` is a comment
     skip: int | None = None  # lines above the table
     header: str | None = None
     u_column: int | str | None = None  # a number from 1, or a name in the header
     v_column: int | str | None = None
+    signs: str | None = None  # whether a column of signs or actions inserts and deletes
+    sign_column: int | str | None = None
     time_column: int | str | None = None
+    end_column: int | str | None = None  # 0 or "none" for no such column, here and in the next two
+    predicted_time_column: int | str | None = None
+    predicted_end_column: int | str | None = None
     time_unit: str | None = None
     day_first: bool | None = None
     first_vertex: int | None = None
@@ -43,14 +51,21 @@ class Choices:
 LABELS: Final = {
     "format": "Format",
     "encoding": "Encoding",
+    "member": "File in the archive",
     "sheet": "Sheet",
+    "lists": "Inner lists",
     "separator": "Separator",
     "comments": "Lines like #name",
     "skip": "Lines to skip",
     "header": "Header",
     "u_column": "From column",
     "v_column": "To column",
+    "signs": "Signs",
+    "sign_column": "Sign column",
     "time_column": "Time column",
+    "end_column": "End column",
+    "predicted_time_column": "Predicted time column",
+    "predicted_end_column": "Predicted end column",
     "time_unit": "Time unit",
     "day_first": "Dates",
     "first_vertex": "First vertex",
@@ -128,6 +143,11 @@ class Notes:
         self._guesses[field] = Guess(field, LABELS[field], value, listed, why, chosen)
         return value
 
+    def absorb(self, other: "Notes") -> None:
+        self.remarks += other.remarks
+        self.preview = other.preview or self.preview
+        self._guesses |= other._guesses
+
     def remark(self, text: str, line: int | None = None) -> None:
         self.remarks.append(f"line {line}: {text}" if line else text)
 
@@ -143,12 +163,13 @@ class Notes:
             for line, cells in islice(rows, _PREVIEW_ROWS)
         )
 
-    def unused(self) -> list[str]:
+    def unused(self, but: str = "") -> list[str]:
         """A remark for each choice that had no bearing."""
         return [
             f"the choice of {field.name.replace('_', ' ')} does not apply to this file"
             for field in fields(Choices)
-            if getattr(self.choices, field.name) is not None and field.name not in self._guesses
+            if getattr(self.choices, field.name) is not None
+            and field.name not in (but, *self._guesses)
         ]
 
     @contextmanager

@@ -3,7 +3,8 @@
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
+from itertools import islice
 from typing import Final
 
 from dynbfs.formats.parsing.words import counted, is_whole
@@ -17,6 +18,9 @@ NAMES: Final = {"labels": "the labels", "ids": "the ids"}
 _UNSEEN: Final = re.compile("[\u200b\u2060\ufeff]")
 _CONTROL: Final = re.compile("[\x00-\x1f\x7f-\x9f]")
 SHEET_ERROR: Final = re.compile(r"#(?:N/A|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!)")
+_SCRAP: Final = re.compile(
+    r"[\[{].*|[-+=:|<>.]+|\w+:|'[^']*|[^']*',|.*\w\|.*\|\w.*|\w+=\w+|.*\[.*=.*\]|<[^>]*|[^<]*>"
+)
 _DRESSED_NUMBER: Final = re.compile(r"\d+[.,]0+|\d{1,3}(?:[ ,.]\d{3}){1,2}|[\d.,]+E\+\d+|[０-９]+")
 _PADDED_NUMBER: Final = re.compile(r"0*(\d+?)(?:[.,]0+)?")
 
@@ -58,6 +62,29 @@ def name_vertices(sketch: Sketch, notes: Notes) -> dict[str, str]:
     if not labels:
         remark_on_numbers({names[key]: line for key, line in sketch.lines.items()}, notes)
     return names
+
+
+def check_whole_names(sketch: Sketch, text: str, notes: Notes) -> None:
+    """Refuse names that are scraps of some other syntax, unless the user insists on the format."""
+    names = sketch.lines
+    scraps = [name for name in names if not name.isalnum() and _is_scrap(name, names)]
+    if scraps and f'"{scraps[0]}"' in text:
+        return  # the quotes show that it is meant
+    if scraps and (10 * len(scraps) >= len(names) or scraps[0] in list(islice(names, 2))):
+        cause = f"{brief(scraps[0])} would be a name, but looks like a piece of other notation"
+        if notes.choices.format is None:
+            likely = "a Python or JSON literal, an adjacency list, DOT or Mermaid"
+            raise InputError(
+                f'{cause}, as in {likely} with a fault. Such a name needs "quotes"',
+                line=names[scraps[0]],
+            )
+        notes.remark(cause, names[scraps[0]])
+
+
+def _is_scrap(name: str, names: Container[str]) -> bool:
+    unpaired = any(name.count(left) != name.count(right) for left, right in ("()", "[]", "{}"))
+    signed = name[0] in "+-" and name[1:] in names and not is_whole(name[1:])
+    return unpaired or signed or _SCRAP.fullmatch(name[:300]) is not None
 
 
 def remark_on_lookalikes(names: Iterable[str], notes: Notes) -> None:

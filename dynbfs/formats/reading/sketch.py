@@ -1,12 +1,22 @@
 """A graph as a file states it, before any choice is applied."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from dynbfs.formats.parsing.words import number_in
 from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.limits import LIMITS, check_limit
 from dynbfs.scenario.model import Update
+from dynbfs.scenario.stream import Event
+
+
+class Timeline(NamedTuple):
+    """What happens to the edges, in any order."""
+
+    events: Sequence[Event]
+    dated: bool = False  # the times are seconds since 1970
+    scheduled: Sequence[Event] = ()  # what a timetable foresaw
 
 
 @dataclass
@@ -23,7 +33,9 @@ class Sketch:
     source: str | None = None
     predicted: tuple[Update, ...] = ()
     real: tuple[Update, ...] = ()
-    timed: bool = False  # a column looks like times
+    timeline: Callable[[], Timeline] | None = None  # reads the times, which may fail
+    timed: bool = False  # the file seems to have times
+    is_log: bool = False  # the edges are inserted and deleted, so only the timeline makes sense
 
     def vertex(self, key: str, line: int | None) -> None:
         if key not in self.lines:

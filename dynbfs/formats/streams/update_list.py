@@ -1,18 +1,41 @@
-"""A file of updates: typed lines, or a table with a column of signs."""
+"""A file of updates: typed lines, or a table with signs or with intervals."""
 
+import math
 from contextlib import suppress
-from typing import Final, NamedTuple
+from itertools import pairwise
+from typing import NamedTuple
 
-from dynbfs.formats.parsing.column_names import named_ends, plain
+from dynbfs.formats.graphs.tables.columns import other_columns, settle_ends
+from dynbfs.formats.graphs.tables.edge_list import read_rows
+from dynbfs.formats.graphs.tables.header import Headed
+from dynbfs.formats.graphs.tables.time_columns import named_times
+from dynbfs.formats.graphs.text import typed_updates
+from dynbfs.formats.parsing.column_names import named_ends, names_a_quantity, names_a_time
 from dynbfs.formats.parsing.contents import Contents
+from dynbfs.formats.parsing.signs import (
+    coded_signs,
+    firm_sign,
+    may_name_actions,
+    names_actions,
+    word_sign,
+)
 from dynbfs.formats.parsing.table import SAMPLE, Table, quoted
+from dynbfs.formats.parsing.times import are_stamps, is_time, read_moments
+from dynbfs.formats.parsing.words import number_in
+from dynbfs.formats.reading.choices import Notes
+from dynbfs.formats.reading.format import Sureness
 from dynbfs.formats.reading.names import remark_on_lookalikes, vertex_name
+from dynbfs.formats.reading.sketch import Sketch
+from dynbfs.formats.registry import REGISTRY
 from dynbfs.formats.typed import numbered_updates, sign_of
 from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.limits import LIMITS, check_limit
 from dynbfs.scenario.model import Update
+from dynbfs.scenario.stream import Deletion, Window, cut, in_order
 
-_SIGN_NAMES: Final = {"sign", "op", "operation", "action", "type", "kind", "update", "change"}
+_EITHER_WAY = "after an edge, 0 inserts in some files and deletes in others; write + and -"
+
+Found = list[tuple[int, Update]]  # each update, with its line
 
 
 class UpdateList(NamedTuple):
@@ -21,12 +44,13 @@ class UpdateList(NamedTuple):
     remarks: tuple[str, ...]
 
 
-def read(contents: Contents) -> UpdateList:
+def read(contents: Contents, predicted: bool = False) -> UpdateList:
+    """Of a timetable, the actual times are read, or the scheduled ones if `predicted`."""
     notes = contents.notes
     if not contents.is_workbook:
         _check_count(contents.text)
     before = len(notes.remarks)
-    found = _from_table(contents)
+    found = _from_other_format(contents, predicted) or _from_table(contents, predicted)
     if found is None:
         del notes.remarks[before:]  # they are about a table
         found = list(numbered_updates(contents.text))
@@ -46,23 +70,69 @@ def _check_count(text: str) -> None:
         check_limit("updates", rows if rows > LIMITS["updates"] + SAMPLE else 0)
 
 
-def _from_table(contents: Contents) -> list[tuple[int, Update]] | None:
+def _from_table(contents: Contents, predicted: bool) -> Found | None:
     """The updates, or None if the file is to be read as typed lines."""
     table = contents.table if contents.is_workbook else None
     with suppress(InputError):  # typed lines quote in their own way
         table = table or contents.table
     if table is None or not table.rows:
         return [] if contents.is_workbook else None
+    notes = contents.notes
     if _is_header(table.rows[0]) and not any(map(_begins_with_sign, table.comments)):
-        return _rows(table.after(1), *_named_columns(table), len(table.rows[0]))
-    skipped = any(guess.field == "skip" and guess.value for guess in contents.notes.guesses)
+        if _has_intervals(headed := Headed(table.after(1), table.rows[0]), notes):
+            return _from_sketch(read_rows(headed, contents), predicted)
+        return _rows(headed.body, _named_columns(table), len(headed.names), notes)
+    skipped = any(guess.field == "skip" and guess.value for guess in notes.guesses)
     if columns := _bare_columns(table) if contents.is_workbook or not skipped else None:
-        return _rows(table, *columns, len(table.rows[0]))
+        return _rows(table, columns, len(table.rows[0]), notes)
     if contents.is_workbook:
-        raise InputError(
-            "a sheet of updates has three columns: sign, from, to", line=table.lines[0]
-        )
+        cause = "a sheet of updates has three columns: sign, from, to"
+        raise InputError(cause, line=table.lines[0])
     return None
+
+
+def _from_other_format(contents: Contents, predicted: bool) -> Found | None:
+    """The updates of a file that is no table, such as JSON or GEXF."""
+    for kind in REGISTRY.values():
+        if kind.timed and not kind.tabular and kind is not typed_updates.FORMAT:
+            claim = kind.claim(contents.aside())
+            if claim and claim.sureness == Sureness.CERTAIN:
+                return _from_sketch(kind.read(contents), predicted)
+    return None
+
+
+def _from_sketch(sketch: Sketch, predicted: bool) -> Found:
+    """A log is kept whole, as it applies to a graph that it does not know."""
+    if not (sketch.timeline and sketch.timed):
+        raise InputError("this file has edges, but no signs and no times")
+    events, _, scheduled = sketch.timeline()
+    events = in_order(scheduled if predicted and scheduled else events)
+    if sketch.is_log:
+        timed = (event for event in events if event.time > -math.inf)
+        updates = [Update("-" if isinstance(it, Deletion) else "+", it.u, it.v) for it in timed]
+    else:
+        part = cut(events, Window())
+        check_limit("updates", len(part.real) + part.capped)
+        updates = list(part.real)
+    name = {key: sketch.labels.get(key) or key for key in sketch.lines}
+    return [(sketch.lines[v] or 1, Update(sign, name[u], name[v])) for sign, u, v in updates]
+
+
+def _has_intervals(headed: Headed, notes: Notes) -> bool:
+    if any(map(names_actions, headed.names)) or not headed.body.rows:
+        return False
+    try:
+        ends = settle_ends(headed, Notes(notes.choices))
+    except InputError:
+        return False  # said better of a table of signs
+    return "end_column" in named_times(headed, other_columns(headed, ends))
+
+
+class _Columns(NamedTuple):
+    sign: int
+    u: int
+    v: int
+    time: int | None = None
 
 
 def _begins_with_sign(title: str) -> bool:
@@ -73,15 +143,19 @@ def _is_header(row: list[str]) -> bool:
     words = [word for cell in row[:SAMPLE] for word in (cell, cell[:1])]
     if any(map(sign_of, words)) and "+/-" not in row:
         return False
-    return bool(named_ends(row)) or (len(row) > 2 and not _SIGN_NAMES.isdisjoint(map(plain, row)))
+    return bool(named_ends(row)) or (len(row) > 2 and any(map(may_name_actions, row)))
 
 
-def _named_columns(table: Table) -> tuple[int, int, int]:
+def _named_columns(table: Table) -> _Columns:
     names, body = table.rows[0][:SAMPLE], table.after(1)
     ends = named_ends(names) or ()
     others = [at for at in range(len(names)) if at not in ends]
-    signs = [at for at in others if any(map(sign_of, body.column(at, SAMPLE)))]
-    titled = [at for at in others if plain(names[at]) in _SIGN_NAMES or names[at] == "+/-"]
+    time = next((at for at in others if names_a_time(names[at]) and _are_times(body, at)), None)
+    others = [at for at in others if at != time and not names_a_quantity(names[at])]
+    signs = [at for at in others if any(map(firm_sign, body.column(at, SAMPLE)))]
+    signs += [at for at in others if _is_firm_code(body.column(at))]
+    titled = [at for at in others if may_name_actions(names[at])]
+    titled.sort(key=lambda at: not names_actions(names[at]))
     likely = [at for at in titled if at in signs] or (signs if ends else []) or titled
     if not likely:
         cause = f"no column of {quoted(names)} holds signs; add one with + and -"
@@ -90,27 +164,103 @@ def _named_columns(table: Table) -> tuple[int, int, int]:
     if len(rest) != 2:
         cause = f"it is not clear which two columns of {quoted(names)} are the ends"
         raise InputError(f"{cause}; name them source and target", line=table.lines[0])
-    return likely[0], rest[0], rest[1]
+    return _Columns(likely[0], rest[0], rest[1], time)
 
 
-def _bare_columns(table: Table) -> tuple[int, int, int] | None:
-    """The columns of a table without a header, if all its signs are first or all are last."""
+def _bare_columns(table: Table) -> _Columns | None:
+    """The columns of a table without a header: a sign, two names, and perhaps a time."""
     filled = [at for at, cell in enumerate(table.rows[0]) if cell]
-    if table.spaced or len(filled) != 3 or any(len(row) != filled[2] + 1 for row in table.rows):
+    if len(filled) not in (3, 4) or any(len(row) != filled[-1] + 1 for row in table.rows):
         return None
-    a, b, c = filled
-    first, last = (all(map(sign_of, table.column(at))) for at in (a, c))
-    return None if first == last else (a, b, c) if first else (c, a, b)
+    signs = [at for at in filled if all(map(firm_sign, table.column(at)))]
+    if signs and table.spaced and len(filled) == 3:
+        return None  # typed lines, which may have arrows and brackets
+    signs = signs or [at for at in filled if _is_firm_code(table.column(at))]
+    if not signs and not any(firm_sign(cell) for cell in table.rows[0]):
+        signs = _weakly_signed(table, filled)
+    if len(signs) != 1:
+        return None
+    rest = [at for at in filled if at != signs[0]]
+    if len(rest) == 2:
+        return _Columns(signs[0], *rest) if signs[0] != filled[1] else None
+    time = _time_among(table, rest, signs[0])
+    if time is None:
+        return None
+    u, v = (at for at in rest if at != time)
+    return _Columns(signs[0], u, v, time)
 
 
-def _rows(body: Table, sign_at: int, u_at: int, v_at: int, width: int) -> list[tuple[int, Update]]:
-    found = []
-    cells = zip(body, body.column(sign_at), body.column(u_at), body.column(v_at), strict=True)
+def _weakly_signed(table: Table, filled: list[int]) -> list[int]:
+    """Columns of 1 and 0, of letters or of words such as up and down, which might be names."""
+    cells = {at: set(table.column(at)) for at in filled}
+    coded = [at for at in filled if coded_signs(cells[at]) or all(map(word_sign, cells[at]))]
+    first = filled[0]
+    if first in coded and (cells[first] <= {"0", "1"} or len(cells[first]) > 1):
+        return [first]
+    both = [at for at in coded[-1:] if len(cells[at]) > 1 and at > filled[1]]
+    if both and cells[both[0]] == {"0", "1"}:
+        raise InputError(_EITHER_WAY, line=table.lines[0])
+    return both
+
+
+def _time_among(table: Table, columns: list[int], sign: int) -> int | None:
+    """Of three columns, the first or the last: the one beside the sign, or that is no name."""
+    first, middle, last = columns
+    timed = [at for at in (first, last) if _are_times(table, at)]
+    if first < sign < middle or middle < sign < last:
+        return next((at for at in timed if at == (first if sign < middle else last)), None)
+    if len(timed) > 1:
+        timed = [at for at in timed if are_stamps(table.column(at))] or [
+            at for at in timed if _rises(table.column(at))
+        ]
+    if len(timed) > 1:
+        cause = f"it is not clear which value of {quoted(table.rows[0])} is the time"
+        raise InputError(
+            f"{cause}; add a header such as op source target time", line=table.lines[0]
+        )
+    return timed[0] if timed else None
+
+
+def _rises(cells: list[str]) -> bool:
+    return all((number_in(a) or 0) <= (number_in(b) or 0) for a, b in pairwise(cells))
+
+
+def _are_times(body: Table, at: int) -> bool:
+    return bool(body.rows) and all(map(is_time, body.column(at)))
+
+
+def _is_firm_code(cells: list[str]) -> bool:
+    """1 and −1, of which at least one has its sign."""
+    values = set(cells)
+    return coded_signs(values) is not None and any(value[0] in "+-−" for value in values)
+
+
+def _rows(body: Table, columns: _Columns, width: int, notes: Notes) -> Found:
+    found, words = [], body.column(columns.sign)
+    code = coded_signs(set(words)) or {}
+    if code and code.keys() <= {"0", "1"}:
+        if columns.sign > columns.v and words[0] == "0":
+            raise InputError(_EITHER_WAY, line=body.lines[0])
+        notes.remark("1 is read as an insertion, and 0 as a deletion")
+    cells = zip(body, words, body.column(columns.u), body.column(columns.v), strict=True)
     for (line, row), word, u, v in cells:
-        if not (sign := sign_of(word.removeprefix("'"))):  # a spreadsheet guards + with a quote
+        if not (sign := code.get(word) or word_sign(word)):
             cause = f"the sign is {brief(word)}; write + or insert, and - or delete"
             raise InputError(cause, line=line)
         if not (u and v) or len(row) > width:
             raise InputError(f"{quoted(row)} does not have a sign and two names", line=line)
         found.append((line, Update(sign, u, v)))
-    return found
+    return found if columns.time is None else _by_time(found, body.column(columns.time), notes)
+
+
+def _by_time(found: Found, cells: list[str], notes: Notes) -> Found:
+    times = {line: cell for (line, _), cell in zip(found, cells, strict=True)}
+    try:
+        moments, _ = read_moments(list(times.items()), Notes(notes.choices))
+    except InputError as error:
+        notes.remark(f"the rows keep their order, as {error.cause.partition(';')[0]}", error.line)
+        return found
+    ordered = sorted(found, key=lambda row: moments[times[row[0]]])
+    if ordered != found:
+        notes.remark("the rows are put in the order of their times")
+    return ordered

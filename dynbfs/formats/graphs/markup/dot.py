@@ -9,6 +9,7 @@ from dynbfs.formats.graphs.markup.dot_tokens import Token, tokens
 from dynbfs.formats.parsing.contents import Contents
 from dynbfs.formats.parsing.words import check_distinct
 from dynbfs.formats.reading.choices import STATED
+from dynbfs.formats.reading.format import COMMENTS, Format, signature
 from dynbfs.formats.reading.sketch import Sketch
 from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.limits import check_limit
@@ -154,3 +155,9 @@ class _Parser:
         raise InputError(
             f"this is not valid DOT: {found} stands for {wanted}", line=self._next.line
         )
+
+
+_START = rf'{COMMENTS}(?:strict\s++)?(?:di)?graph\b{COMMENTS}(?:"[^"]*+"|[^\s{{,;=]*+){COMMENTS}\{{'
+FORMAT = Format(
+    "dot", "DOT", signature(_START, "it begins with graph { or digraph {"), read, (".dot", ".gv")
+)

@@ -4,10 +4,16 @@ from collections import defaultdict
 
 from dynbfs.formats.parsing.contents import Contents
 from dynbfs.formats.parsing.words import number_in
-from dynbfs.formats.parsing.xml_text import Element, graph_elements
-from dynbfs.formats.reading.choices import STATED
+from dynbfs.formats.parsing.xml_text import Element, graph_elements, root_of
+from dynbfs.formats.reading.choices import STATED, UNSTATED
+from dynbfs.formats.reading.format import Claim, Format, Sureness
 from dynbfs.formats.reading.sketch import Sketch
 from dynbfs.scenario.errors import InputError
+
+
+def claim(contents: Contents) -> Claim | None:
+    is_ours = root_of(contents.head) == "graphml"
+    return Claim(Sureness.CERTAIN, "its root element is graphml") if is_ours else None
 
 
 def read(contents: Contents) -> Sketch:
@@ -15,16 +21,17 @@ def read(contents: Contents) -> Sketch:
     meaning: dict[str, str] = {}  # of each key
     values: dict[str, dict[str, str]] = defaultdict(dict)  # of each node, by meaning
     for element in graph_elements(contents.text, "graphml"):
-        if element.tag == "key":
+        part = element.part
+        if part == "key":
             meaning[element.get("id")] = element.get("attr.name").lower()
-        elif element.tag == "node":
+        elif part == "node":
             sketch.declare(element.need("id"), element.line)
-        elif element.tag == "edge":
+        elif part == "edge":
             ends = element.need("source"), element.need("target")
             sketch.edge(*ends, element.line, not _is_directed(element))
-        elif element.tag == "hyperedge":
+        elif part == "hyperedge":
             raise InputError("a hyperedge is not an edge between two vertices", line=element.line)
-        elif element.tag == "graph" and not element.inside("graph"):
+        elif part == "graph" and not element.inside("graph"):
             if (graphs := graphs + 1) > 1:
                 raise InputError("a second graph begins; keep one in the file", line=element.line)
             sketch.directed = _stated_direction(element, sketch)
@@ -46,7 +53,7 @@ def _is_directed(edge: Element) -> bool:
 def _stated_direction(graph: Element, sketch: Sketch) -> tuple[bool, str] | None:
     default = graph.get("edgedefault").strip().lower()
     if not default and not any(both_ways for _, _, both_ways in sketch.edges):
-        return True, "the file declares no direction"
+        return True, UNSTATED
     return None if sketch.edges else (default != "undirected", STATED)
 
 
@@ -57,7 +64,7 @@ def _note_value(
     values: dict[str, dict[str, str]],
     sketch: Sketch,
 ) -> None:
-    if element.tag == "data":
+    if element.part == "data":
         name = meaning.get(element.get("key")) or element.get("key").lower()
         values[key][name] = element.text.strip()
     elif element.tag in ("nodelabel", "label.text", "label"):
@@ -67,3 +74,6 @@ def _note_value(
         box = {name.lower(): number_in(value) or 0.0 for name, value in element.attributes.items()}
         x, y, width, height = (box.get(name, 0.0) for name in ("x", "y", "width", "height"))
         sketch.place(key, x + width / 2, y + height / 2)
+
+
+FORMAT = Format("graphml", "GraphML", claim, read, (".graphml",))

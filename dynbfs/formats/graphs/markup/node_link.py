@@ -1,142 +1,195 @@
-"""Node-link JSON, as networkx, d3, vis-network, graphology and Cytoscape write it."""
+"""Nodes and links, as networkx, d3, vis-network, graphology and Cytoscape write them."""
 
-import json
+from collections.abc import Iterator
 from typing import Any, Final
 
-from dynbfs.formats.json_text import line_of, parse_json
-from dynbfs.formats.parsing.contents import Contents
-from dynbfs.formats.reading.choices import STATED, Notes
+from dynbfs.formats.parsing.documents import is_list, name_of
+from dynbfs.formats.parsing.signs import is_sign
+from dynbfs.formats.reading.choices import STATED, UNSTATED, Notes
 from dynbfs.formats.reading.sketch import Sketch
-from dynbfs.formats.scenario_file import FORMAT
 from dynbfs.scenario.errors import InputError, Path, brief
 from dynbfs.scenario.limits import check_limit
 
-_ENDS: Final = (("source", "target"), ("from", "to"))
+_ENDS: Final = (("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v"), ("v", "w"))
+_NODES: Final = ("nodes", "vertices")
+_LINKS: Final = ("links", "edges")
+
+Listed = list[tuple[Any, Path]]
 
 
-def read(contents: Contents) -> Sketch:
-    check_limit("edges", contents.text.count('"target"'))
-    document = parse_json(contents.text)
-    try:
-        return _read_graph(document, contents.notes)
-    except InputError as error:
-        raise InputError(error.cause, line=line_of(contents.text, error.path)) from None
-
-
-def _read_graph(document: object, notes: Notes) -> Sketch:
-    top = _folded(document)
-    graph, path = _find_graph(document)
-    nodes, nodes_path = _listed(graph, path, ("nodes", "vertices"), "vertices")
-    links, links_path = _listed(graph, path, ("links", "edges"), "edges")
-    sketch = Sketch(directed=_direction({**top, **_folded(graph)}, links))
-    keys = [
-        _add_node(node, index, (*nodes_path, index), sketch) for index, node in enumerate(nodes)
-    ]
-    ends = [_ends(link, (*links_path, index)) for index, link in enumerate(links)]
-    by_index = _refer_by_index(ends, nodes, sketch, notes)
-    for index, (link, pair) in enumerate(zip(links, ends, strict=True)):
+def read(document: object, notes: Notes) -> Sketch | None:
+    """The graph, if the document lists nodes as well as links. An error has a `path`."""
+    found = _find(document)
+    if found is None:
+        return None
+    graph, nodes, links = found
+    check_limit("vertices", len(nodes))
+    check_limit("edges", len(links))
+    directed = stated_direction(document) or stated_direction(graph)
+    is_mixed = _member(_member(document, "options"), "type") == "mixed" or not directed
+    sketch = Sketch(directed=directed or _usual_direction(graph, links))
+    keys = [_add_node(node, index, path, sketch) for index, (node, path) in enumerate(nodes)]
+    ends = [_ends(link, path) for link, path in links]
+    by_index = _refer_by_index(ends, [node for node, _ in nodes], sketch, notes)
+    for index, ((link, path), pair) in enumerate(zip(links, ends, strict=True)):
         if by_index and not all(0 <= end < len(keys) for end in pair):
             cause = f"link {index + 1} refers to a node beyond the {len(keys)} listed"
-            raise InputError(cause, path=(*links_path, index))
-        u, v = (keys[end] if by_index else _key(end) for end in pair)
-        sketch.edge(u, v, None, isinstance(link, dict) and link.get("undirected") is True)
+            raise InputError(cause, path=path)
+        u, v = (keys[end] if by_index else name_of(end) for end in pair)
+        sketch.edge(
+            u, v, None, is_mixed and isinstance(link, dict) and link.get("undirected") is True
+        )
     return sketch
 
 
-def _folded(value: object) -> dict[str, Any]:
-    """An object's members by lower-case key, with those under `data` or `attributes`."""
-    if not isinstance(value, dict):
-        return {}
-    found = {key.lower(): member for key, member in value.items() if member is not None}
-    for holder in ("data", "attributes"):
-        if isinstance(found.get(holder), dict):
-            found = {**{key.lower(): member for key, member in found[holder].items()}, **found}
-    return found
+def stated_direction(graph: object) -> tuple[bool, str] | None:
+    if (value := _member(graph, "directed")) is not None:
+        stated = str(value).strip().lower()
+        if stated not in ("true", "false", "1", "0"):
+            cause = f'"directed" is {brief(value)}; it must be true or false'
+            raise InputError(cause, path=("directed",))
+        return stated in ("true", "1"), STATED
+    if (kind := _member(_member(graph, "options"), "type")) in ("directed", "undirected", "mixed"):
+        return kind != "undirected", STATED
+    return None
 
 
-def _find_graph(document: object) -> tuple[dict[str, Any], Path]:
+def _layers(value: object) -> Iterator[dict[Any, Any]]:
+    """Where structure is looked for, in turn. What an earlier layer has, no attribute overrules."""
+    if isinstance(value, dict):
+        for layer in (value, value.get("data"), value.get("attributes")):
+            if isinstance(layer, dict):
+                yield layer
+                yield {str(key).lower(): member for key, member in reversed(layer.items())}
+
+
+def _member(value: object, *names: str) -> Any:
+    found = (layer.get(name) for layer in _layers(value) for name in names)
+    return next((member for member in found if member is not None), None)
+
+
+def _find(document: object) -> tuple[object, Listed, Listed] | None:
+    """The object that holds the lists, the nodes, and the links."""
     if isinstance(document, list):
-        return {"edges": document}, ()
-    if isinstance(document, dict):
-        for path in ((), ("elements",), ("graph",)):
-            graph = document.get(path[0]) if path else document
-            if isinstance(graph, dict) and any(k.lower() in ("links", "edges") for k in graph):
-                return graph, path
-    raise InputError(
-        f'this is not a scenario, which needs the key "format": "{FORMAT}", '
-        'nor a node-link graph, which needs "links" or "edges"'
-    )
+        return _elements(document, ())
+    if not isinstance(document, dict):
+        return None
+    if isinstance(document.get("elements"), list):
+        return _elements(document["elements"], ("elements",))
+    if "id" in document and any(isinstance(it, dict) for it in _as_list(document.get("children"))):
+        return _tree(document)
+    graphs = document.get("graphs")
+    if isinstance(graphs, list) and len(graphs) > 1 and isinstance(graphs[0], dict):
+        raise InputError("a second graph begins; keep one in the file", path=("graphs", 1))
+    places: list[tuple[Any, Path]] = [(document, ())]
+    places += [(document.get(key), (key,)) for key in ("elements", "graph")]
+    for graph, path in [*places, *((graph, ("graphs", 0)) for graph in _as_list(graphs)[:1])]:
+        if not isinstance(graph, dict) or (nodes := _listed(graph, path, _NODES)) is None:
+            continue
+        if (links := _listed(graph, path, _LINKS)) is not None:
+            return graph, nodes, links
+        if isinstance(graph.get("adjacency"), list) and "multigraph" in graph:
+            return graph, nodes, _adjacent(graph, nodes)
+    return None
 
 
-def _listed(
-    graph: dict[str, Any], path: Path, names: tuple[str, ...], limit: str
-) -> tuple[list[Any], Path]:
-    keys = [key for key in graph if key.lower() in names]
+def _as_list(value: object) -> list[Any]:
+    return value if isinstance(value, list) else []
+
+
+def _listed(graph: dict[Any, Any], path: Path, names: tuple[str, ...]) -> Listed | None:
+    keys = [key for key in graph if key in names] or [k for k in graph if str(k).lower() in names]
     if not keys:
-        return [], path
+        return None
     if len(keys) > 1:
         raise InputError(f'both "{keys[0]}" and "{keys[1]}" are given', path=(*path, keys[1]))
     listed, path = graph[keys[0]], (*path, keys[0])
-    if isinstance(listed, dict) and limit == "vertices":  # nodes by id
-        listed = [{**_folded(node), "id": key} for key, node in listed.items()]
-    if not isinstance(listed, list):
-        raise InputError(f'"{keys[0]}" is not a list', path=path)
-    check_limit(limit, len(listed))
-    return listed, path
+    if isinstance(listed, dict) and names == _NODES:  # nodes by id
+        return [({"id": key, "data": node}, (*path, key)) for key, node in listed.items()]
+    if not is_list(listed):
+        return None
+    return [(item, (*path, index)) for index, item in enumerate(listed)]
 
 
-def _direction(graph: dict[str, Any], links: list[Any]) -> tuple[bool, str]:
-    if "directed" in graph:
-        stated = str(graph["directed"]).strip().lower()
-        if stated not in ("true", "false", "1", "0"):
-            cause = f'"directed" is {brief(graph["directed"])}; it must be true or false'
-            raise InputError(cause, path=("directed",))
-        return stated in ("true", "1"), STATED
-    if (kind := _folded(graph.get("options")).get("type")) in ("directed", "undirected", "mixed"):
-        return kind != "undirected", STATED
-    if links and "source" in _folded(links[0]) and "nodes" in graph:
+def _elements(items: list[Any], path: Path) -> tuple[object, Listed, Listed] | None:
+    """Cytoscape's one list of both nodes and edges."""
+    if not items or not all(
+        isinstance(it, dict) and isinstance(it.get("data"), dict) for it in items
+    ):
+        return None
+    nodes: Listed = []
+    links: Listed = []
+    for index, item in enumerate(items):
+        is_link = item.get("group") == "edges" or (
+            item.get("group") != "nodes" and {"source", "target"} <= item["data"].keys()
+        )
+        (links if is_link else nodes).append((item, (*path, index)))
+    return ({}, nodes, links) if links or "id" in items[0]["data"] else None
+
+
+def _tree(root: dict[str, Any]) -> tuple[object, Listed, Listed]:
+    nodes: Listed = [(root, ())]
+    links: Listed = []
+    for node, path in nodes:
+        for index, child in enumerate(
+            _as_list(node.get("children")) if isinstance(node, dict) else []
+        ):
+            nodes.append((child, (*path, "children", index)))
+            links.append(([_id_of(node), _id_of(child)], nodes[-1][1]))
+    return {"directed": True}, nodes, links
+
+
+def _adjacent(graph: dict[str, Any], nodes: Listed) -> Listed:
+    """networkx's list of neighbours for each node."""
+    lists = graph["adjacency"]
+    if len(lists) != len(nodes) or not all(map(is_list, lists)):
+        raise InputError('"adjacency" needs a list for each node', path=("adjacency",))
+    return [
+        ([_id_of(node), _id_of(other)], ("adjacency", index))
+        for index, ((node, _), others) in enumerate(zip(nodes, lists, strict=True))
+        for other in others
+    ]
+
+
+def _usual_direction(graph: object, links: Listed) -> tuple[bool, str]:
+    if links and _member(links[0][0], "source") is not None and _member(graph, "nodes"):
         return False, 'node-link JSON is undirected unless it says "directed": true'
-    return True, "the file declares no direction"
-
-
-def _key(value: object) -> str:
-    """An id as text. networkx writes a tuple as a list."""
-    if isinstance(value, float) and value.is_integer():
-        value = int(value)
-    return value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
+    return True, UNSTATED
 
 
 def _id_of(node: object) -> object:
-    if not isinstance(node, dict):
-        return node
-    found = _folded(node)
-    return next((found[name] for name in ("id", "key") if name in found), None)
+    return _member(node, "id", "key", "v") if isinstance(node, dict) else node
 
 
 def _add_node(node: object, index: int, path: Path, sketch: Sketch) -> str:
-    found = _folded(node)
-    label = found.get("label", found.get("name"))
-    key = _key(next(value for value in (_id_of(node), label, index) if value is not None))
+    label = _member(node, "label", "name")
+    key = name_of(next(value for value in (_id_of(node), label, index) if value is not None))
     if _id_of(node) is None and key in sketch.declared:
         key = f"#{index}"  # links by index tell equal names apart
     try:
         sketch.declare(key, None)
     except InputError as error:
         raise InputError(error.cause, path=path) from None
-    sketch.labels[key] = key if label is None else _key(label)
-    point = _folded(found.get("position")) or found
-    sketch.place(key, point.get("x"), point.get("y"))
-    if isinstance(pos := found.get("pos"), list) and len(pos) > 1:
+    sketch.labels[key] = key if label is None else name_of(label)
+    point = _member(node, "position") or node
+    sketch.place(key, _member(point, "x"), _member(point, "y"))
+    if is_list(pos := _member(node, "pos")) and len(pos) > 1:
         sketch.place(key, pos[0], pos[1], upward=True)
     return key
 
 
-def _ends(link: object, path: Path) -> list[Any]:
-    found = _folded(link)
-    pair = link[:2] if isinstance(link, list) and len(link) in (2, 3) else []
-    for u, v in _ENDS:
-        if u in found and v in found:
-            pair = [found[u], found[v]]
+def _ends(link: Any, path: Path) -> list[Any]:
+    pairs = (
+        [layer[u], layer[v]]
+        for u, v in _ENDS
+        for layer in _layers(link)
+        if u in layer and v in layer
+    )
+    pair = next(pairs, [])
+    if is_list(link) and len(link) in (2, 3):
+        if len(link) == 3 and any(isinstance(item, str) and is_sign(item) for item in link):
+            raise InputError(f"{brief(link)} is an update, not an edge", path=path)
+        pair = list(link[:2])
     ends = [_id_of(end) for end in pair]  # d3 puts whole nodes there once it has run
     if not ends or None in ends:
         raise InputError(f'{brief(link)} needs a "source" and a "target"', path=path)

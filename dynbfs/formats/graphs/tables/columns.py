@@ -1,4 +1,4 @@
-"""Which columns of an edge list hold the two ends, and which the time."""
+"""Which columns of an edge list hold the two ends."""
 
 from itertools import combinations, pairwise
 from typing import NamedTuple
@@ -6,16 +6,17 @@ from typing import NamedTuple
 from dynbfs.formats.graphs.tables.header import Headed
 from dynbfs.formats.parsing.column_names import (
     named_ends,
-    names_a_time,
+    named_pairs,
     names_an_end,
     names_no_end,
     plain,
 )
+from dynbfs.formats.parsing.signs import coded_signs, firm_sign, names_actions, undoing
 from dynbfs.formats.parsing.table import SAMPLE, Table, quoted
-from dynbfs.formats.parsing.times import looks_like_date
+from dynbfs.formats.parsing.times import are_stamps, is_missing, is_time, looks_like_date
 from dynbfs.formats.parsing.words import counted, is_number, is_whole, number_in
 from dynbfs.formats.reading.choices import Notes, doubt
-from dynbfs.scenario.errors import brief
+from dynbfs.scenario.errors import InputError, brief
 
 _MOST_COLUMNS = 100
 _LONG_SAMPLE = 20_000
@@ -28,8 +29,8 @@ class Ends(NamedTuple):
 
 
 def settle_ends(headed: Headed, notes: Notes) -> Ends:
-    options = _options(headed)
-    u, v = (_chosen(field, headed, options, notes) for field in ("u_column", "v_column"))
+    options = column_options(headed)
+    u, v = (chosen_column(field, headed, notes) for field in ("u_column", "v_column"))
     why = ""
     if u is None and v is None:
         _check_widths(headed)
@@ -45,58 +46,30 @@ def settle_ends(headed: Headed, notes: Notes) -> Ends:
     return Ends(u, v)
 
 
-def settle_time(headed: Headed, ends: Ends, notes: Notes) -> int:
-    options = _options(headed)
-    chosen = _chosen("time_column", headed, options, notes)
-    if chosen in ends:
-        raise doubt("time_column", "the time column is also an end of the edges")
-    if chosen is not None:
-        return notes.record("time_column", chosen + 1, options, "") - 1
-    guess = likely_time(headed, ends)
-    if guess is None:
-        numeric = [at for at in _others(headed, ends) if _is_numeric(headed.body, at)]
-        if not numeric:
-            raise doubt("time_column", "no column holds times; set the time column")
-        guess = numeric[-1], "the last column of numbers"
-        notes.remark(f"column {numeric[-1] + 1} is taken as the time, though it may be a weight")
-    return notes.record("time_column", guess[0] + 1, options, guess[1]) - 1
-
-
-def likely_time(headed: Headed, ends: Ends) -> tuple[int, str] | None:
-    others = _others(headed, ends)
-    for at in others:
-        if at < len(headed.names) and names_a_time(headed.names[at]):
-            return at, "the header names it"
-    for at in others:
-        if _are_stamps(headed.body.column(at, SAMPLE)):
-            return at, "it holds dates or Unix times"
-    for at in others:
-        if not headed.names and _is_rising(headed.body.column(at, SAMPLE)):
-            return at, "its numbers rise"
-    return None
-
-
 def _width(headed: Headed) -> int:
     return min(max(2, len(headed.names), *map(len, headed.body.rows[:SAMPLE])), _MOST_COLUMNS)
 
 
-def _others(headed: Headed, ends: Ends) -> list[int]:
+def other_columns(headed: Headed, ends: Ends) -> list[int]:
     return [at for at in range(_width(headed)) if at not in ends]
 
 
-def _options(headed: Headed) -> dict[int, str]:
+def column_options(headed: Headed) -> dict[int, str]:
     cells = headed.names or (headed.body.rows[0] if headed.body.rows else [])
     shown = [f" ({cell[:30]})" if cell else "" for cell in cells[:_MOST_COLUMNS]]
     shown += [""] * _width(headed)
     return {at + 1: f"column {at + 1}{shown[at]}" for at in range(_width(headed))}
 
 
-def _chosen(field: str, headed: Headed, options: dict[int, str], notes: Notes) -> int | None:
+def chosen_column(field: str, headed: Headed, notes: Notes) -> int | None:
     """The column that the user names or numbers."""
+    options = column_options(headed)
     chosen: int | str | None = getattr(notes.choices, field)
     notes.record(field, None, options, "not settled")
     if chosen is None:
         return None
+    if chosen in headed.names[:_MOST_COLUMNS]:
+        return headed.names.index(str(chosen))
     names = [name.casefold() for name in headed.names[:_MOST_COLUMNS]]
     if isinstance(chosen, str) and chosen.casefold() in names:
         return names.index(chosen.casefold())
@@ -117,14 +90,13 @@ def _check_widths(headed: Headed) -> None:
             cause = (
                 f"{quoted(row)} has {counted(len(row), 'value')} where the first row has {usual}"
             )
-            fix = f'put a name that has a separator in "quotes", skip a title, or {_SET_THEM}'
-            raise doubt("u_column", f"{cause}; {fix}", line)
+            raise InputError(f'{cause}; a name that has a separator needs "quotes"', line=line)
     if not alike or headed.names or _has_optional_weights(body):
         return
     for line, row in body:
         if 1 < len(row) < usual:
             cause = f"{quoted(row)} has {len(row)} values where the first row has {usual}"
-            raise doubt("u_column", f"{cause}; fill the row, or {_SET_THEM}", line)
+            raise InputError(f"{cause}; fill the row", line=line)
 
 
 def _has_optional_weights(body: Table) -> bool:
@@ -140,6 +112,10 @@ def _candidates(headed: Headed) -> list[int]:
     """The columns that may hold names."""
     names, body = headed.names, headed.body
     filled = [at for at in range(_width(headed)) if any(body.column(at, SAMPLE))]
+    if len(filled) > 2:
+        unsigned = [at for at in filled if not _holds_signs(headed, at)]
+        varied = [at for at in unsigned if not _is_keyword(body, at)]
+        filled = varied if len(varied) > 1 else unsigned
     if names:
         return [at for at in filled if at < len(names) and not names_no_end(names[at])]
     undated = [at for at in filled if not all(map(looks_like_date, body.column(at, SAMPLE)))]
@@ -147,34 +123,86 @@ def _candidates(headed: Headed) -> list[int]:
 
 
 def _guess_ends(headed: Headed) -> tuple[tuple[int, int], str]:
-    if ends := named_ends(headed.names):
-        _check_unique(headed, ends)
-        return ends, "the header names it"
     body, columns = headed.body, _candidates(headed)
+    for ends in named_pairs(headed.names):
+        may_be_times = plain(headed.names[ends[0]]) in ("from", "von", "start")
+        if not (may_be_times and _is_interval(body, ends, columns)):
+            _check_unique(headed, ends)
+            return ends, "the header names it"
+        columns = [at for at in columns if at not in ends]
     if headed.names and (len(columns) < 2 or _names_one_end(headed, columns)):
         cause = f"the header {quoted(headed.names)} does not name both ends of an edge"
         raise doubt("v_column", f"{cause}; {_SET_THEM}", body.lines[0] - 1 if body.lines else None)
     if len(columns) < 3:
         return (columns[0], columns[1]) if columns[1:] else (0, 1), "no other column can be meant"
     first, second, third = columns[:3]
+    signed = second == first + 2 == third - 1 and _holds_signs(headed, first + 1)
+    if signed and all(map(is_time, body.column(first, SAMPLE))):
+        return (second, third), "these two columns follow a time and a sign"
     if _leads_with_time(body, first, second, third):
         return (second, third), "these two columns share their names, and the first counts up"
-    if _other_pair_fits(body, columns) or (not headed.names and _may_be_spaced_names(body)):
+    if _other_pair_fits(body, columns) or (
+        not headed.names and _may_be_spaced_names(body, columns)
+    ):
         cause = f"it is not clear which two values of {quoted(body.rows[0])} are the ends"
         fix = f'put a name with spaces in "quotes", or {_SET_THEM}' if body.spaced else _SET_THEM
         raise doubt("u_column", f"{cause}; {fix}", body.lines[0])
     return (first, second), "the first two columns"
 
 
+def _holds_signs(headed: Headed, at: int) -> bool:
+    """Letters such as `a` and `d` are signs only if they undo each other on some pair of names."""
+    body = headed.body
+    if at < len(headed.names) and names_actions(headed.names[at]):
+        return True
+    cells = body.column(at, SAMPLE)
+    if all(map(firm_sign, cells)) or {cell.lower() for cell in cells} == {"up", "down"}:
+        return True
+    code = coded_signs(set(cells)) or {}
+    if len(set(code.values())) < 2 or "0" in code:
+        return False
+    others = [body.column(other, SAMPLE) for other in range(_width(headed)) if other != at]
+    signs = [code[cell] for cell in cells]
+    return is_number(cells[0]) or any(undoing(signs, *ends) == 1 for ends in pairwise(others))
+
+
+def _is_keyword(body: Table, at: int) -> bool:
+    """Such as the CONN in each row of `10 CONN a b up`."""
+    values = set(body.column(at, SAMPLE))
+    return len(values) == 1 and values.pop().lower() in ("conn", "edge", "arc", "link")
+
+
+def _is_interval(body: Table, pair: tuple[int, int], columns: list[int]) -> bool:
+    """Whether columns such as `start` and `end` hold times, while two others hold the names."""
+    others = [at for at in columns if at not in pair]
+    starts, ends = ([c for c in body.column(at, SAMPLE) if not is_missing(c)] for at in pair)
+    if len(others) < 2 or not all(map(is_time, starts + ends)):
+        return False
+    if starts and all(map(looks_like_date, starts)):
+        return True
+    rows = zip(*(map(number_in, body.column(at, SAMPLE)) for at in pair), strict=True)
+    ordered = all(a is None or b is None or a <= b for a, b in rows)
+    return (
+        ordered
+        and _overlap(body, *others[:2]) > 0
+        and (others[1] < min(pair) or not is_numeric(body, others[0]))
+    )
+
+
 def _check_unique(headed: Headed, ends: tuple[int, int]) -> None:
     names = [plain(name) for name in headed.names[:_MOST_COLUMNS]]
     for at in ends:
-        if names.count(names[at]) > 1:
+        exact = (
+            headed.names[at] in ("source", "target") and headed.names.count(headed.names[at]) == 1
+        )
+        if names.count(names[at]) > 1 and not exact:
             raise doubt("u_column", f"two columns are named {brief(headed.names[at])}; {_SET_THEM}")
 
 
 def _names_one_end(headed: Headed, columns: list[int]) -> bool:
     """Such as `Source, Label`: one end is named, and no other column shares its names."""
+    if [plain(headed.names[at]) for at in columns[:2]] == ["id", "name"]:
+        return not _overlap(headed.body, *columns[:2])
     named = [at for at in columns if names_an_end(headed.names[at])]
     return bool(named) and not (named[0] == columns[0] and _overlap(headed.body, *columns[:2]))
 
@@ -186,14 +214,14 @@ def _overlap(body: Table, a: int, b: int) -> float:
 
 
 def _leads_with_time(body: Table, first: int, second: int, third: int) -> bool:
-    if not _is_numeric(body, first):
+    if not is_numeric(body, first):
         return False
-    if not (_is_numeric(body, second) or _is_numeric(body, third)):
+    if not (is_numeric(body, second) or is_numeric(body, third)):
         return _overlap(body, first, second) == 0
     cells = body.column(first, SAMPLE)
-    if _are_stamps(cells) and not _are_stamps(body.column(second, SAMPLE)):
+    if are_stamps(cells) and not are_stamps(body.column(second, SAMPLE)):
         return True
-    return _is_rising(cells) and _overlap(body, first, second) < 0.05 < 0.5 <= _overlap(
+    return is_rising(cells) and _overlap(body, first, second) < 0.05 < 0.5 <= _overlap(
         body, second, third
     )
 
@@ -202,30 +230,26 @@ def _other_pair_fits(body: Table, columns: list[int]) -> bool:
     """Whether the first two columns share no names, while another pair shares many."""
     if _overlap(body, *columns[:2]) >= 0.05:
         return False
-    if _is_numeric(body, columns[0]) and len(set(body.column(columns[0], SAMPLE))) == 1:
+    if is_numeric(body, columns[0]) and len(set(body.column(columns[0], SAMPLE))) == 1:
         return False  # a star, whose weights happen to be the numbers of vertices
     pairs = [(a, b) for a, b in combinations(columns[:4], 2) if a in columns[:2]]
     return any(_overlap(body, a, b) >= 0.25 for a, b in pairs)
 
 
-def _may_be_spaced_names(body: Table) -> bool:
+def _may_be_spaced_names(body: Table, columns: list[int]) -> bool:
     """Such as `New York Boston`: words follow two words that never change places."""
-    extras = [cell for row in body.rows[:SAMPLE] for cell in row[2:6]]
+    extras = [cell for at in columns[2:6] for cell in body.column(at, SAMPLE) if cell]
     wordy = not all(is_number(cell) or looks_like_date(cell) for cell in extras)
-    numbered = _is_numeric(body, 0) and _is_numeric(body, 1)
-    return body.spaced and wordy and not numbered and _overlap(body, 0, 1) < 0.25
+    numbered = all(is_numeric(body, at) for at in columns[:2])
+    return body.spaced and wordy and not numbered and _overlap(body, *columns[:2]) < 0.25
 
 
-def _is_numeric(body: Table, at: int) -> bool:
+def is_numeric(body: Table, at: int) -> bool:
     cells = [cell for cell in body.column(at, SAMPLE) if cell]
     return bool(cells) and all(map(is_number, cells))
 
 
-def _are_stamps(cells: list[str]) -> bool:
-    return bool(cells) and all(looks_like_date(c) or (number_in(c) or 0) > 3e8 for c in cells)
-
-
-def _is_rising(cells: list[str]) -> bool:
+def is_rising(cells: list[str]) -> bool:
     numbers = [number for cell in cells if (number := number_in(cell)) is not None]
     falls = sum(a > b for a, b in pairwise(numbers))
     return len(numbers) == len(cells) and len(set(numbers)) > 2 and falls <= len(cells) // 20

@@ -1,17 +1,31 @@
 """Edge lists: plain text, SNAP, KONECT, CSV, TSV and sheets."""
 
 import re
+from contextlib import suppress
+from functools import partial
 from itertools import chain
 from typing import Final
 
-from dynbfs.formats.graphs.tables.columns import Ends, likely_time, settle_ends
-from dynbfs.formats.graphs.tables.header import Headed, split_header
-from dynbfs.formats.parsing.column_names import plain
+from dynbfs.formats.graphs.tables.columns import Ends, column_options, other_columns, settle_ends
+from dynbfs.formats.graphs.tables.header import Headed, is_documented, split_header
+from dynbfs.formats.graphs.tables.sign_column import settle_signs
+from dynbfs.formats.graphs.tables.time_columns import likely_time, named_times, unnamed_interval
+from dynbfs.formats.graphs.tables.timeline import log_timeline, timeline
+from dynbfs.formats.parsing.column_names import named_ends, names_an_end, plain
 from dynbfs.formats.parsing.contents import Contents
 from dynbfs.formats.parsing.table import SAMPLE, Table, quoted
 from dynbfs.formats.parsing.times import looks_like_date
-from dynbfs.formats.parsing.words import check_distinct, counted, is_number, is_whole, whole
-from dynbfs.formats.reading.choices import Notes, doubt
+from dynbfs.formats.parsing.words import (
+    check_distinct,
+    counted,
+    is_number,
+    is_weight,
+    is_whole,
+    whole,
+)
+from dynbfs.formats.reading.choices import UNSTATED, Notes, doubt
+from dynbfs.formats.reading.format import Claim, Format, Sureness
+from dynbfs.formats.reading.names import check_whole_names
 from dynbfs.formats.reading.sketch import Sketch
 from dynbfs.scenario.errors import InputError, brief
 
@@ -22,32 +36,65 @@ _DIRECTION: Final = re.compile(
     r"\b(un-?|non-?|not )?directed\b(\s*[:=]\s*(?:false|no|0)\b)?", re.IGNORECASE
 )
 _CONTACT_SECONDS: Final = 20
+_FEWEST_FOR_A_FLOOD: Final = 6  # rows
+
+
+def claim(contents: Contents) -> Claim:
+    """Any table may be one, so `read` has to refuse what does not fit."""
+    with suppress(InputError):  # `read` reports it
+        table = contents.table
+        if table.headless or is_documented(table):
+            return Claim(Sureness.LIKELY, "networkx, SNAP or KONECT writes edges so")
+        if (
+            len(table.rows) > 1
+            and any(map(names_an_end, table.rows[0][:SAMPLE]))
+            and named_ends(table.rows[0])
+        ):
+            return Claim(Sureness.LIKELY, "the header names both ends of an edge")
+    return Claim(Sureness.POSSIBLE, "each row has the two ends of an edge")
 
 
 def read(contents: Contents) -> Sketch:
     notes = contents.notes
     headed = split_header(contents.table, notes)
-    ends = settle_ends(headed, notes)
-    check_distinct(filter(None, chain(*end_names(headed.body, ends))))
-    sketch = Sketch(directed=stated_direction(headed, ends))
-    sketch.timed = likely_time(headed, ends) is not None
+    sketch = read_rows(headed, contents)
+    if not headed.names and not contents.is_workbook:
+        check_whole_names(sketch, contents.text, notes)
     stated = _stated_edges(headed.body)
-    if headed.n is not None:
-        sketch.number(_numbered_vertices(headed.body, headed.n, ends, notes), None)
-    _add_rows(sketch, headed, ends, notes)
-    if not sketch.edges and headed.n is None and notes.choices.source not in sketch.lines:
-        cause = "there are no edges: no row has two names"
-        raise doubt("separator", cause, headed.body.lines[0] if headed.body.lines else None)
     if stated not in (None, len(sketch.edges), len(sketch.edges) / 2):
         notes.remark(f"a comment states {stated:,} edges, but there are {len(sketch.edges):,}")
-    if _konect_kind(headed.body) and "-1" in headed.body.column(2):
-        notes.remark("rows of weight -1 are read as edges, though KONECT may mean deletions")
-    _remark_on_odd_rows(headed, ends, notes)
-    _remark_on_spare_words(headed, ends, notes)
     return sketch
 
 
-def stated_direction(headed: Headed, ends: Ends) -> tuple[bool, str]:
+def read_rows(headed: Headed, contents: Contents) -> Sketch:
+    """The edges in the rows below a header, or their insertions and deletions."""
+    notes, body = contents.notes, headed.body
+    ends = settle_ends(headed, notes)
+    us, vs = end_names(body, ends)
+    check_distinct(filter(None, chain(us, vs)))
+    sketch = Sketch(directed=_stated_direction(headed, ends))
+    if headed.n is not None:
+        sketch.number(numbered_vertices(body, headed.n, ends, notes), None)
+    _add_rows(sketch, headed, ends, notes)
+    if not sketch.edges and headed.n is None and notes.choices.source not in sketch.lines:
+        cause = "there are no edges: no row has two names"
+        raise doubt("separator", cause, body.lines[0] if body.lines else None)
+    _remark_on_odd_rows(headed, ends, notes)
+    pairs, free = list(zip(us, vs, strict=True)), other_columns(headed, ends)
+    if column := settle_signs(headed, ends, notes):
+        sketch.timeline = partial(log_timeline, headed, ends, pairs, column, notes)
+        sketch.is_log = sketch.timed = True
+        return sketch
+    sketch.timeline = partial(timeline, headed, ends, pairs, notes)
+    sketch.timed = bool(named_times(headed, free) or likely_time(headed, free))
+    if not contents.as_stream:
+        _remark_on_intervals(sketch, headed, free, notes)
+        _check_no_flood(sketch, headed, free, notes)
+    _remark_on_spare_values(headed, ends, notes)
+    return sketch
+
+
+def _stated_direction(headed: Headed, ends: Ends) -> tuple[bool, str]:
     """Whether the list is directed, and why."""
     body = headed.body
     if kind := _konect_kind(body):
@@ -62,7 +109,7 @@ def stated_direction(headed: Headed, ends: Ends) -> tuple[bool, str]:
             False,
             "rows t i j in steps of 20 seconds are SocioPatterns contacts, which are mutual",
         )
-    return True, "the file declares no direction"
+    return True, UNSTATED
 
 
 def end_names(body: Table, ends: Ends) -> tuple[list[str], list[str]]:
@@ -102,14 +149,58 @@ def _remark_on_odd_rows(headed: Headed, ends: Ends, notes: Notes) -> None:
                 notes.remark(cause, body.lines[index])
 
 
-def _remark_on_spare_words(headed: Headed, ends: Ends, notes: Notes) -> None:
-    """Without a header, nothing says that a further word in a row is not a vertex."""
-    if headed.names or notes.choices.u_column or notes.choices.v_column or not headed.body.rows:
+def _remark_on_intervals(sketch: Sketch, headed: Headed, free: list[int], notes: Notes) -> None:
+    times = named_times(headed, free)
+    named = times.get("end_column")
+    if end := (named or (not times and (unnamed_interval(headed, free) or ())[1:])):
+        sketch.timed = True
+        says = "says" if named else "may say"
+        notes.remark(
+            f"{column_options(headed)[end[0] + 1]} {says} when each edge ends, but every edge "
+            "is in the graph; read the file as a stream to get the deletions"
+        )
+
+
+def _check_no_flood(sketch: Sketch, headed: Headed, free: list[int], notes: Notes) -> None:
+    """If most rows differ only in columns that nothing explains, the ends are elsewhere."""
+    rows, body = len(sketch.edges), headed.body
+    if headed.names or sketch.timed or is_documented(body) or body.headless:
         return
-    line, row = next(iter(headed.body))
+    binary = all(cell in ("0", "1") for row in body.rows[:SAMPLE] if row[2:] for cell in row)
+    if rows < (3 if binary else _FEWEST_FOR_A_FLOOD):
+        return
+    idle = rows - len({(u, v) for u, v, _ in sketch.edges if u != v})
+    if (
+        free
+        and (2 * idle > rows or (binary and idle))
+        and not (notes.choices.u_column or notes.choices.v_column)
+    ):
+        cause = f"as an edge list, {idle:,} of the {rows:,} rows repeat an edge or are self-loops"
+        if notes.choices.format is None:
+            likely = "a matrix with a stray line, a log of updates or a stream with times"
+            raise InputError(
+                f"{cause}, so it may be {likely}; add a header that names the columns",
+                line=headed.body.lines[0],
+            )
+        notes.remark(cause)
+
+
+def _remark_on_spare_values(headed: Headed, ends: Ends, notes: Notes) -> None:
+    """Without a header, nothing says that a further value in a row is not a vertex."""
+    body = headed.body
+    if not body.rows:
+        return
+    chosen = notes.choices.u_column or notes.choices.v_column
+    usual = len(headed.names) or min((len(row) for row in body.rows if len(row) > 1), default=0)
+    if chosen:
+        longer = [line for line, row in body if len(row) > usual]
+        notes.remark_on(longer, "this row has more values than others, which are passed over")
+    if headed.names or (chosen and not body.spaced):
+        return
+    line, row = next(iter(body))
     spare = [cell for at, cell in enumerate(row[:SAMPLE]) if cell and at not in ends]
-    words = [cell for cell in spare if not (is_number(cell) or looks_like_date(cell))]
-    if words and not is_number(row[ends.u]):
+    words = [cell for cell in spare if not (is_weight(cell) or looks_like_date(cell))]
+    if words and not is_number(row[min(ends.u, len(row) - 1)]):
         notes.remark(f"the column of {brief(words[0])} is passed over", line)
 
 
@@ -149,7 +240,7 @@ def _are_contact_times(cells: list[str]) -> bool:
     return on_grid and len(times) >= 10 and any(t + _CONTACT_SECONDS in times for t in times)
 
 
-def _numbered_vertices(body: Table, n: int, ends: Ends, notes: Notes) -> range:
+def numbered_vertices(body: Table, n: int, ends: Ends, notes: Notes, usual_first: int = 1) -> range:
     """The vertices that a count header implies, with those in no edge."""
     used = {*body.column(ends.u), *body.column(ends.v)} - {""}
     if not all(is_whole(name) and str(whole(name)) == name for name in used):
@@ -159,10 +250,15 @@ def _numbered_vertices(body: Table, n: int, ends: Ends, notes: Notes) -> range:
     if "0" in used or str(n) in used:
         guess, why = (0, "there is a vertex 0") if "0" in used else (1, f"there is a vertex {n}")
     else:
-        guess, why = 1, f"neither 0 nor {n} is in an edge, so either may be meant"
+        guess, why = usual_first, f"neither 0 nor {n} is in an edge, so either may be meant"
     first = notes.settle("first_vertex", guess, {0: "0", 1: "1"}, why)
     if outside := {name for name in used if not first <= whole(name) < first + n}:
         line, row = next((line, row) for line, row in body if outside.intersection(row))
         stated = f"{counted(n, 'vertex', 'vertices')}, {first} to {first + n - 1}"
-        raise doubt("header", f"{quoted(row)} does not fit the header's {stated}", line)
+        raise InputError(f"{quoted(row)} does not fit the header's {stated}", line=line)
     return range(first, first + n)
+
+
+FORMAT: Final = Format(
+    "edge-list", "edge list", claim, read, (".edgelist",), tabular=True, timed=True
+)

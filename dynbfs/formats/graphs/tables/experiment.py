@@ -7,7 +7,9 @@ from typing import Final
 
 from dynbfs.formats.parsing.contents import Contents
 from dynbfs.formats.parsing.table import SAMPLE, Table, quoted
-from dynbfs.formats.parsing.words import claimed, counted, is_whole, vertex_number
+from dynbfs.formats.parsing.words import claimed, counted, is_whole, vertex_number, whole
+from dynbfs.formats.reading.choices import UNSTATED
+from dynbfs.formats.reading.format import Claim, Format, Sureness
 from dynbfs.formats.reading.sketch import Sketch
 from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.model import Update
@@ -16,11 +18,23 @@ ORDERS: Final = {False: "the first block", True: "the second block"}
 _SIGNS: Final = {"0": "+", "1": "-"}
 
 
-def recognise(table: Table) -> bool:
-    first, *rest = table.rows[:SAMPLE] or [[]]
-    if len(first) != 4 or not all(map(is_whole, first)):
-        return False
-    return all(len(row) < 4 for row in rest[:2]) and (bool(rest) or first[2:] == ["0", "0"])
+def claim(contents: Contents) -> Claim | None:
+    table = contents.table
+    first, *rest = table.rows[:3] or [[]]
+    if len(first) != 4 or not all(map(is_whole, first)) or any(len(row) > 3 for row in rest):
+        return None
+    fits = whole(first[2]) + 2 * whole(first[3]) == len(table.rows) - 1
+    is_contest = whole(first[1]) == len(table.rows) - 1 and whole(first[3]) <= whole(first[0])
+    if fits or (rest and not is_contest and _counts_first(table)):
+        return Claim(Sureness.LIKELY, "four numbers stand above shorter lines")
+    return None
+
+
+def _counts_first(table: Table) -> bool:
+    """Whether the rows go on as edges and updates do, and not as lists of neighbours."""
+    rows = table.rows[1:SAMPLE]
+    n = whole(table.rows[0][0])
+    return all(len(row) in (2, 3) and is_whole(row[0]) and whole(row[0]) <= n for row in rows)
 
 
 def read(contents: Contents) -> Sketch:
@@ -32,7 +46,7 @@ def read(contents: Contents) -> Sketch:
     n, m = claimed("vertices", head[0], top), claimed("edges", head[2], top)
     k = claimed("updates", head[3], top)
     sketch = Sketch(source=vertex_number(head[1], n, top))
-    sketch.directed = True, "the file declares no direction"
+    sketch.directed = True, UNSTATED
     sketch.number(range(1, n + 1), top)
     for line, row in rows[:m]:
         sketch.edge(*_ends(row, "u v", n, line), line)
@@ -64,3 +78,6 @@ def _update(row: list[str], n: int, line: int) -> Update:
     if row[2] not in _SIGNS:
         raise InputError(f"the type is {brief(row[2])}; 0 inserts and 1 deletes", line=line)
     return Update(_SIGNS[row[2]], u, v)
+
+
+FORMAT: Final = Format("experiment", "the paper's experiment format", claim, read, tabular=True)

@@ -1,10 +1,17 @@
 """Whether an edge list begins with column names, with counts, or with an edge."""
 
+from string import digits
 from typing import Final, NamedTuple
 
-from dynbfs.formats.parsing.column_names import named_ends, names_an_end, names_no_end
+from dynbfs.formats.parsing.column_names import (
+    default_names,
+    named_ends,
+    names_an_end,
+    names_no_end,
+)
+from dynbfs.formats.parsing.signs import is_sign
 from dynbfs.formats.parsing.table import SAMPLE, Table, quoted
-from dynbfs.formats.parsing.times import looks_like_date
+from dynbfs.formats.parsing.times import is_time
 from dynbfs.formats.parsing.words import claimed, counted, is_number, is_whole, whole
 from dynbfs.formats.reading.choices import Notes, doubt
 from dynbfs.scenario.errors import InputError
@@ -28,13 +35,51 @@ def split_header(table: Table, notes: Notes) -> Headed:
         raise InputError("there are no rows, only blank lines or comments")
     kind = notes.offer("header", HEADERS)
     if kind is None:
-        kind, why = _guess_counts(table, notes) or _guess_names(table, notes)
+        kind, why = _guess(table, notes)
         notes.record("header", kind, HEADERS, why)
     if kind == "counts":
         return _split_counts(table, notes)
     if kind == "names":
-        return Headed(_without_copies(table, notes), table.rows[0])
+        return Headed(body := _without_copies(table, notes), _above(table.rows[0], body))
     return Headed(table, _names_in_comment(table))
+
+
+def _guess(table: Table, notes: Notes) -> tuple[str, str]:
+    if table.headless:
+        return "none", "the first row has the attributes of an edge"
+    if _has_default_names(table):
+        return "names", "R or pandas gives such names to columns that have none"
+    return _guess_counts(table, notes) or _guess_names(table, notes)
+
+
+def _has_default_names(table: Table) -> bool:
+    """`V1 V2` and `0 1` are also the first edge of many a graph, whose names are then alike."""
+    first, body = table.rows[0], table.after(1)
+    prefix = default_names(first)
+    if prefix is None or not body.rows:
+        return False
+    if _above(first, body)[0] == "":
+        return True
+    cells = [cell for row in body.rows[:SAMPLE] for cell in row[:2]]
+    if prefix:
+        return not any(cell[: len(prefix) + 1].lower().rstrip(digits) == prefix for cell in cells)
+    if not any(map(is_whole, cells)):
+        return not (table.spaced and len(first) > 2)
+    apart = not any(table.recurs(name, 0) for name in first[:2]) and len(set(cells)) < len(cells)
+    fractions = len(first) == 3 and all("." in cell for cell in body.column(2, SAMPLE))
+    if not table.spaced and (apart or fractions):
+        cause = f"{quoted(first)} may be an edge, or the names that pandas gives to columns"
+        raise doubt("header", f"{cause}; set the header to names or none", table.lines[0])
+    return False
+
+
+def _above(names: list[str], body: Table) -> list[str]:
+    """The names, each above its column: R and pandas print none above the rows' own numbers."""
+    rows = body.rows[:SAMPLE]
+    numbers = [row[0] for row in rows]
+    indexed = all(map(is_whole, numbers)) and len(set(numbers)) == len(numbers)
+    shifted = rows and indexed and all(len(row) == len(names) + 1 for row in rows)
+    return ["", *names] if shifted else names
 
 
 def _counts(table: Table) -> tuple[list[str], Table]:
@@ -47,7 +92,10 @@ def _counts(table: Table) -> tuple[list[str], Table]:
 
 def _guess_counts(table: Table, notes: Notes) -> tuple[str, str] | None:
     first, line = table.rows[0], table.lines[0]
-    if len(first) > 2 or not all(map(is_whole, first)) or _is_documented(table):
+    if len(first) > 3 or not all(map(is_whole, first)) or is_documented(table):
+        return None
+    if len(first) == 3:
+        _check_not_counts(table)
         return None
     counts, body = _counts(table)
     if not body.rows or len(body.rows[0]) < 2:
@@ -71,7 +119,18 @@ def _guess_counts(table: Table, notes: Notes) -> tuple[str, str] | None:
     return None
 
 
-def _is_documented(table: Table) -> bool:
+def _check_not_counts(table: Table) -> None:
+    """`n m s` above m rows is a contest's input. Above more or fewer it is no likelier an edge."""
+    (n, m, _), body = table.rows[0], table.after(1)
+    ends = {cell for row in body.rows for cell in row[:2]}
+    if len(body.rows) > 1 and all(map(is_whole, ends)) and m not in ends:
+        most = max(map(whole, ends))
+        if most <= whole(n) <= min(whole(m), most + 1):
+            cause = f"{quoted(table.rows[0])} may be an edge, or counts that do not fit the rows"
+            raise doubt("header", f"{cause}; set the header to counts or none", table.lines[0])
+
+
+def is_documented(table: Table) -> bool:
     """SNAP and KONECT state their counts in comments, so every row is an edge."""
     return any("Nodes:" in c or c.startswith(("% sym", "% asym", "% bip")) for c in table.comments)
 
@@ -99,6 +158,8 @@ def _guess_names(table: Table, notes: Notes) -> tuple[str, str]:
         return "names", "the first row names the two ends of an edge"
     if (strangers or ends) and _words_above_numbers(table):
         return "names", "the first row has words where the others have numbers"
+    if strangers and len(first) > 2 and _is_index(first[0], table.after(1)):
+        return "names", "the first column only numbers the rows, and has no name"
     if strangers and sure and any(map(names_no_end, first[:SAMPLE])):
         return "names", "the first row has the usual names of columns"
     if (ends and sure) or (strangers and not table.spaced and _is_connected(table.after(1))):
@@ -117,8 +178,13 @@ def _words_above_numbers(table: Table) -> bool:
     return any(any(cells) and all(map(_is_value, filter(None, cells))) for cells in columns)
 
 
+def _is_index(name: str, body: Table) -> bool:
+    cells = body.column(0, SAMPLE)
+    return not name and all(map(is_whole, cells)) and len(set(cells)) == len(cells) > 0
+
+
 def _is_value(cell: str) -> bool:
-    return is_number(cell) or looks_like_date(cell)
+    return is_time(cell) or is_sign(cell)
 
 
 def _is_connected(body: Table) -> bool:

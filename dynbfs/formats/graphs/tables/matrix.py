@@ -2,17 +2,18 @@
 
 from typing import Final, NamedTuple
 
-from dynbfs.formats.parsing.column_names import named_ends
+from dynbfs.formats.parsing.column_names import default_names, named_ends
 from dynbfs.formats.parsing.contents import Contents
 from dynbfs.formats.parsing.table import Table, quoted
-from dynbfs.formats.parsing.words import counted, is_number, number_in
-from dynbfs.formats.reading.choices import doubt
+from dynbfs.formats.parsing.words import counted, is_number, is_whole, number_in
+from dynbfs.formats.reading.choices import Notes
+from dynbfs.formats.reading.format import Claim, Format, Sureness
 from dynbfs.formats.reading.sketch import Sketch
 from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.limits import check_limit
 
 HEADERS: Final = {"none": "no header", "names": "vertex names"}
-_NO: Final = frozenset(["", "0", "0.0", "-", "–", ".", "inf", "∞", "false", "no"])
+_NO: Final = frozenset(["", "0", "0.0", "-", "–", ".", "inf", "∞", "nan", "na", "false", "no"])
 _YES: Final = frozenset(["1", "1.0", "x", "true", "yes", "✓"])
 _CORNER: Final = 12  # rows and columns that a guess looks at
 
@@ -23,30 +24,61 @@ class _Parts(NamedTuple):
     body: Table
 
 
-def recognise(table: Table) -> bool:
-    """Whether a table is a matrix. Raises if it may as well be a weighted edge list."""
-    if len(table.rows) < 3 or named_ends(table.rows[0]):
-        return False
+def claim(contents: Contents) -> Claim | None:
+    table = contents.table
+    if len(table.rows) < 3 or table.headless:
+        return None
     across, labelled, body = _parts(table, _has_header(_without_size(table)))
     cells = [row[labelled : labelled + _CORNER] for row in body.rows[:_CORNER]]
     flat = [cell.lower() for row in cells for cell in row]
     if across and labelled and set(across) == set(body.column(0)):
-        return sum(map(_is_entry, flat)) > len(flat) // 2
-    if not all(map(_is_entry, flat)):
-        return False
+        return _claim_labelled(table.rows[0], cells, flat)
+    if named_ends(table.rows[0]) or not all(map(_is_entry, flat)):
+        return None
+    sureness = _sureness(cells, body, labelled, _is_binary(flat))
+    if sureness is None and across and labelled and not table.rows[0][0] and len(across) > 2:
+        sureness = None if default_names(across) is not None else Sureness.LIKELY
+    why = "the rows form a square of entries"
+    return None if sureness is None else Claim(sureness, why, body.lines[0])
+
+
+def _claim_labelled(header: list[str], cells: list[list[str]], flat: list[str]) -> Claim | None:
+    """R and pandas number the rows and the columns of two or three edges in the same way."""
+    numbered = default_names(header) is not None
+    worded = numbered and len(cells) < 3 and not all(map(is_number, flat))
+    if worded or sum(map(_is_entry, flat)) < len(flat) * (1 if numbered else 0.5):
+        return None
+    why = "the rows and the columns have the same labels"
+    if not numbered or len(cells) > 3 or _is_binary(flat):
+        return Claim(Sureness.CERTAIN, why)
+    return Claim(Sureness.POSSIBLE, why) if "0" in flat or "0.0" in flat else None
+
+
+def _is_binary(cells: list[str]) -> bool:
+    return all(cell in _NO or cell in _YES or number_in(cell) in (0, 1) for cell in cells)
+
+
+def _sureness(cells: list[list[str]], body: Table, labelled: bool, binary: bool) -> Sureness | None:
+    """A few rows of three or four numbers are also edges with weights and times."""
     n, width = len(body.rows), max(map(len, body.rows)) - labelled
-    binary = set(flat) <= _NO | _YES
     if n != width or n < 3:
-        return width > 2 and (binary or bool(across and labelled and not table.rows[0][0]))
+        return Sureness.LIKELY if width > 2 and binary else None
+    if any(len(row) - labelled != n for row in body.rows) and not binary:
+        return None
     hollow = not any(_is_edge(row[at], 0) for at, row in enumerate(cells) if at < len(row))
-    if n == 3 and hollow and not (binary or labelled):
-        cause = "three rows of three numbers may be a matrix or weighted edges"
-        raise doubt("format", f"{cause}; set the format to matrix or edge-list", body.lines[0])
-    return binary or hollow or n > 4
+    if binary or n > 4 or (hollow and (n > 3 or labelled)):
+        return Sureness.LIKELY
+    if any(row[0].startswith(("+", "-")) for row in cells):
+        return None
+    pairs = {(row[0], row[1]) for row in cells if row[0] != row[1] and is_whole(row[0] + row[1])}
+    return Sureness.POSSIBLE if hollow or (len(pairs) < n and not labelled) else None
 
 
 def read(contents: Contents) -> Sketch:
-    table, notes = contents.table, contents.notes
+    return read_table(contents.table, contents.notes)
+
+
+def read_table(table: Table, notes: Notes) -> Sketch:
     if not table.rows:
         raise InputError("there are no rows, only blank lines or comments")
     headed = _has_header(_without_size(table))
@@ -67,20 +99,27 @@ def read(contents: Contents) -> Sketch:
         for v, cell in zip(across or down, row[labelled:], strict=False):
             if cell not in _NO and _is_edge(cell, line):
                 sketch.edge(u, v, line)
-    _settle_symmetry(sketch, contents)
+    _settle_symmetry(sketch, notes)
     return sketch
 
 
 def _without_size(table: Table) -> Table:
-    """Without a first line that holds only the number of rows."""
-    sized = len(table.rows) > 2 and table.rows[0] == [str(len(table.rows) - 1)]
-    return table.after(sized and len(table.rows[1]) > 1)
+    """Without a first line that holds the number of rows, perhaps twice or with that of edges."""
+    n, first = len(table.rows) - 1, table.rows[0]
+    if n < 2 or first[0] != str(n) or len(table.rows[1]) < 2:
+        return table
+    with_more = len(first) == 2 < n and is_whole(first[1]) and len(table.rows[1]) == n
+    return table.after(
+        len(first) == 1 or (with_more and _is_binary(table.rows[1] + table.rows[-1]))
+    )
 
 
 def _has_header(table: Table) -> bool:
     first, down = table.rows[0], table.after(1).column(0)
     if not all(_is_entry(cell.lower()) for cell in first[1:_CORNER]):
         return True
+    if default_names(first) == "" and len(first) == len(down) > 2:
+        return True  # as pandas writes it without the index
     distinct = len(set(down)) == len(down) > 1
     return distinct and (first == down or (first[1:] == down and not is_number(first[0])))
 
@@ -94,11 +133,16 @@ def _parts(table: Table, headed: bool) -> _Parts:
     down = body.column(0)
     if len(first) == len(down) + 1 or not first[0]:
         return _Parts(_spelled_like(first[1:], down), True, body)
-    return _Parts(first, set(first) == set(down) or not all(map(_is_entry, down[:2])), body)
+    wider = len(body.rows[0]) > len(first) if body.rows else False
+    labelled = wider or not all(map(_is_entry, down[:2]))
+    labelled = labelled or (set(first) == set(down) and not all(map(is_number, first)))
+    return _Parts(_spelled_like(first, down) if labelled else first, labelled, body)
 
 
 def _spelled_like(across: list[str], down: list[str]) -> list[str]:
-    """The column labels, in the rows' letter case if that is all the difference."""
+    """The column labels, spelled as those of the rows if that is all the difference."""
+    if default_names(across) and down == [str(at + 1) for at in range(len(across))]:
+        return down  # R names the columns V1, V2, … and the rows 1, 2, …
     same = [label.casefold() for label in across] == [label.casefold() for label in down]
     return down if same and set(across) != set(down) else across
 
@@ -117,7 +161,7 @@ def _check_square(across: list[str], labelled: bool, body: Table) -> None:
         width = len(row) - labelled
         if width > n or (width < n and (body.spaced or not across)):
             cause = f"{quoted(row)} has {counted(width, 'entry', 'entries')}"
-            raise doubt("format", f"{cause}, but the matrix has {counted(n, 'row')}", line)
+            raise InputError(f"{cause}, but the matrix has {counted(n, 'row')}", line=line)
         if across and labelled and row[0] not in known:
             raise InputError(f"no column has the label of the row {brief(row[0])}", line=line)
 
@@ -134,11 +178,14 @@ def _is_edge(cell: str, line: int) -> bool:
     return value != 0
 
 
-def _settle_symmetry(sketch: Sketch, contents: Contents) -> None:
+def _settle_symmetry(sketch: Sketch, notes: Notes) -> None:
     """A symmetric matrix states each undirected edge twice, which makes no duplicates."""
     arcs = {(u, v) for u, v, _ in sketch.edges}
     symmetric = all((v, u) in arcs for u, v in arcs)
     sketch.directed = not symmetric, f"the matrix is {'' if symmetric else 'not '}symmetric"
-    if symmetric and not contents.notes.choices.directed:
+    if symmetric and not notes.choices.directed:
         place = {name: at for at, name in enumerate(sketch.lines)}
         sketch.edges = [(u, v, True) for u, v, _ in sketch.edges if place[u] <= place[v]]
+
+
+FORMAT: Final = Format("matrix", "adjacency matrix", claim, read, tabular=True)

@@ -7,24 +7,34 @@ from typing import Final
 from dynbfs.formats.parsing.column_names import named_ends
 from dynbfs.formats.parsing.contents import Contents
 from dynbfs.formats.parsing.table import MOST_TITLES, settle_skip
-from dynbfs.formats.parsing.words import check_distinct
+from dynbfs.formats.parsing.words import check_distinct, is_number
+from dynbfs.formats.reading.format import Claim, Format, Sureness
+from dynbfs.formats.reading.names import check_whole_names
 from dynbfs.formats.reading.sketch import Sketch
 from dynbfs.formats.typed import PLAIN_EDGE, numbered_chains
 from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.limits import check_limit
 
-_ARROW: Final = re.compile(r"[-–—−=]>|<-|[→⟶➔⇒←⟵↔]|[\w\"] ?-- ?[\w\"]|\w [-–—] \w|^\(.*,.*\),?$")
+_ARROW: Final = re.compile(
+    r"[-–—−=]>|<-|[→⟶➔⇒←⟵↔]|[\w\"] ?-- ?[\w\"]|\w [-–—] \w|^\([^()]*,[^()]*\),?$"
+)
 _QUOTED: Final = re.compile(r'"[^"]*+"')
+_LISTED: Final = re.compile(r"(\w++) *+(?:->|→|--) *+\w++ *+, *+(-?[\d.]++)")
 _WEIGHTED: Final = re.compile(r"(.+?):? [\[(]?-?[\d.]+[\])]?")
 
 
-def recognise(lines: list[str]) -> bool:
+def claim(contents: Contents) -> Claim | None:
     """Arrows on no fewer lines than have a separator, and no header."""
+    lines = [line[:500] for _, line in contents.top]
     bare = [_QUOTED.sub("q", line) for line in lines]
     arrows = sum(_ARROW.search(line) is not None for line in bare)
-    if not arrows or any(named_ends(re.split("[,;\t]", line)) for line in lines[:MOST_TITLES]):
-        return False
-    return arrows > sum(bool(re.search("[,;\t]", line)) and not _is_chain(line) for line in bare)
+    if not arrows or any("+" in line.split() for line in bare):  # a dash is then a minus
+        return None
+    if any(named_ends(re.split("[,;\t]", line)) for line in lines[:MOST_TITLES]):
+        return None
+    if arrows <= sum(bool(re.search("[,;\t]", line)) and not _is_chain(line) for line in bare):
+        return None
+    return Claim(Sureness.LIKELY, "arrows or brackets join the names")
 
 
 def read(contents: Contents) -> Sketch:
@@ -46,11 +56,15 @@ def read(contents: Contents) -> Sketch:
     contents.notes.remark_on(lone, "one name alone is read as a vertex without an edge")
     contents.notes.remark_on(bare, "two words without an arrow are read as an edge")
     _check_no_weights(sketch)
+    _check_no_listed_weights(sketch, lines)
+    check_whole_names(sketch, text, contents.notes)
     return sketch
 
 
 def _is_chain(line: str) -> bool:
-    """Whether any commas part whole edges, as in `a->b, b->c`."""
+    """Whether any commas part whole edges or their ends, as in `a->b, b->c` and `a -> b, c`."""
+    if "\t" not in line and re.match(r"[^,;]*(?:->|→)|[^;]*(?:->|→)[^,;]*$", line):
+        return True
     parts = [part for part in re.split("[,;]", line) if part.strip()]
     return line.startswith("(") or all(_ARROW.search(part.replace("\t", " ")) for part in parts)
 
@@ -63,3 +77,20 @@ def _check_no_weights(sketch: Sketch) -> None:
         if head and head[1] in tails and head[0] not in tails:
             cause = f"{brief(head[0])} may be a name, or {brief(head[1])} with a weight"
             raise InputError(f"{cause}; leave out weights", line=sketch.lines[head[0]])
+
+
+def _check_no_listed_weights(sketch: Sketch, lines: list[str]) -> None:
+    """In `a -> b, 5` the number is no neighbour if names are words, or if `a` begins many lines."""
+    rows = [
+        (at, found)
+        for at, line in enumerate(lines, 1)
+        if (found := _LISTED.fullmatch(line.strip()))
+    ]
+    if rows and 2 * len(rows) == len(sketch.edges):
+        tails = [found[1] for _, found in rows]
+        if len(set(tails)) < len(tails) or not any(map(is_number, tails)):
+            cause = f"{brief(rows[0][1][2])} may be a neighbour or a weight; leave out weights"
+            raise InputError(cause, line=rows[0][0])
+
+
+FORMAT: Final = Format("arrows", "typed arrows", claim, read)

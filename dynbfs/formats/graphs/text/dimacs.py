@@ -2,6 +2,7 @@
 
 from dynbfs.formats.parsing.contents import Contents
 from dynbfs.formats.parsing.words import claimed, is_whole, numbered_lines, vertex_number
+from dynbfs.formats.reading.format import Format, signature
 from dynbfs.formats.reading.sketch import Sketch
 from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.limits import check_limit
@@ -39,3 +40,7 @@ def _read_line(line: str, number: int, n: int, sketch: Sketch) -> None:
         sketch.place(vertex_number(words[0], n, number), words[1], words[2], upward=True)
     elif kind not in ("n", "d", "v", "x"):
         raise InputError(f"{brief(line)} is neither an arc a u v nor an edge e u v", line=number)
+
+
+_START = r"(?:\s++|[c#%][^\n]*+)*+p[ \t]++[a-z]\w*+[ \t]++\d++[ \t]++\d++[ \t]*+(?:\n|$)"
+FORMAT = Format("dimacs", "DIMACS", signature(_START, "it has a problem line"), read, (".gr",))

@@ -1,22 +1,54 @@
 """Matrix Market. The entry i j stands for the arc i → j, unless its value is zero."""
 
+import re
 from collections.abc import Iterator
 
 from dynbfs.formats.parsing.contents import Contents
-from dynbfs.formats.parsing.words import claimed, number_in, numbered_lines, vertex_number, whole
+from dynbfs.formats.parsing.words import (
+    claimed,
+    is_weight,
+    is_whole,
+    number_in,
+    numbered_lines,
+    vertex_number,
+    whole,
+)
+from dynbfs.formats.reading.choices import UNSTATED
+from dynbfs.formats.reading.format import Claim, Format, Sureness
 from dynbfs.formats.reading.sketch import Sketch
 from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.limits import check_limit
 
+_BANNER = re.compile(r"\s*+%%?MatrixMarket", re.IGNORECASE)
 _SYMMETRIES = ("general", "symmetric", "skew-symmetric", "hermitian")
 
 
+def claim(contents: Contents) -> Claim | None:
+    if _BANNER.match(contents.head):
+        return Claim(Sureness.CERTAIN, "it begins with %%MatrixMarket")
+    top = [line.split() for _, line in contents.top]
+    if len(top) < 2 or len(top[0]) != 3 or not all(is_whole(w) for row in top for w in row[:2]):
+        return None
+    rows, columns = map(whole, top[0][:2])
+    inside = all(
+        row[1:] and 0 < whole(row[0]) <= rows and 0 < whole(row[1]) <= columns for row in top
+    )
+    if not inside or top[0][2] != str(sum(1 for _ in numbered_lines(contents.text, "%")) - 1):
+        return None
+    if rows != columns and len(top) < 5:
+        return None
+    return Claim(Sureness.LIKELY, "the first line counts the rows, the columns and the entries")
+
+
 def read(contents: Contents) -> Sketch:
-    dense, symmetry = _banner(contents.text)
+    has_banner = _BANNER.match(contents.head)
+    dense, symmetry = _banner(contents.text) if has_banner else (False, "general")
     lines = numbered_lines(contents.text, "%")
     top, size = next(lines, (1, ""))
     n, count = _size(size.split(), dense, symmetry, top)
     sketch = Sketch(directed=(symmetry == "general", f"the matrix is {symmetry}"))
+    if not has_banner:
+        sketch.directed = True, UNSTATED
     sketch.number(range(1, n + 1), top)
     places, found, zeros = _places(n, symmetry), 0, []
     for found, (number, line) in enumerate(lines, 1):
@@ -69,7 +101,10 @@ def _places(n: int, symmetry: str) -> Iterator[tuple[str, str]]:
 
 
 def _is_zero(words: list[str], line: int) -> bool:
-    values = [number_in(word) for word in words]
-    if None in values:
+    words = [re.sub(r"(?<=\d)[dD](?=[-+\d])", "e", word) for word in words]  # as Fortran writes
+    if not all(map(is_weight, words)):
         raise InputError(f"the value {brief(' '.join(words))} is not a number", line=line)
-    return bool(values) and not any(values)
+    return bool(words) and all(number_in(word) == 0 for word in words)
+
+
+FORMAT = Format("matrix-market", "Matrix Market", claim, read, (".mtx",))

@@ -1,0 +1,134 @@
+"""A graph as a program writes it: a literal, assignments, or calls of networkx's `add_edge`."""
+
+import re
+from typing import Any, Final
+
+from dynbfs.formats.graphs.markup.nested import read_document
+from dynbfs.formats.parsing.contents import Contents
+from dynbfs.formats.parsing.documents import is_list, is_nested
+from dynbfs.formats.parsing.literals import Literals, Statement
+from dynbfs.formats.reading.format import COMMENTS, Claim, Format, Sureness
+from dynbfs.formats.reading.sketch import Sketch
+from dynbfs.scenario.errors import InputError, brief
+
+_NAME: Final = r"""(?:"[^"\n]*+"|['‘“][^'’”\n]*+['’”]|\([^()\n]*+\)|[\w. -]++)"""
+_START: Final = re.compile(
+    rf"""{COMMENTS}(?:
+      (?:from\ [\w.]++\ )?import\ [\w.]++(?:\ as\ \w++|,[^\n]*+)?\n     # a program
+    | (?:[\w.<>:\[\] ]++=\s*+[\w.'"]++[\s,;]++){{0,9}}[\w.<>:,\[\] ]++=\s*+(?:new\ |[\w.]*+[\[{{(])
+    | (?:\w++\.)*+\w++\(\s*+[\[{{<] | \w++\.add_?(?:edge|node|vertex)    # a call
+    | [\[{{]\s*+(?:[\[{{(]|{_NAME}\s*+[:=]|{_NAME}\s*+,)                 # a list or a map
+    | {_NAME}\ *+:\s*+(?:[\[{{]|\(\s*+['"])                              # the inside of a map
+    | \(\s*+(?:['"(]|[^()\n]*+\)\ *+,?\ *+\()                            # tuples
+    )""",
+    re.VERBOSE | re.DOTALL | re.IGNORECASE,
+)
+_TUPLE: Final = r"\((?:[^()]++|\([^()]*+\))*+\)"
+_TUPLE_NAMES: Final = re.compile(
+    rf"{_TUPLE}(\s++|\s*+[,;]\s*+){_TUPLE}(?:[\s,;]++(\{{.*|[-\d.]++))?"
+)
+_GRAPH_CLASS: Final = re.compile(r"(?:\w++\.)?(?:Multi)?(Di)?Graph")
+
+
+def claim(contents: Contents) -> Claim | None:
+    if not _START.match(contents.head):
+        return None
+    why = "it has the brackets of a program's lists and maps"
+    rows = [_TUPLE_NAMES.fullmatch(line) for _, line in contents.top]
+    if all(rows):  # two edges a line, or one between names such as (0, 1)
+        is_pairs = all(row and "," in row[1] and not row[2] for row in rows)
+        return Claim(Sureness.POSSIBLE if rows[1:] else Sureness.CERTAIN, why) if is_pairs else None
+    try:
+        Literals(contents.text)
+    except InputError:
+        if contents.suffix == ".json" or not _is_program(contents):
+            return None
+    return Claim(Sureness.CERTAIN, why)
+
+
+def _is_program(contents: Contents) -> bool:
+    """As opposed to a table or arrows whose first name has brackets."""
+    first = next((line for _, line in contents.top), "")
+    return "->" not in first and not re.match(r"[\[{(][^\[{(]*[\]})]\s*[,;\t]\s*[^\s\[{(]", first)
+
+
+def read(contents: Contents) -> Sketch:
+    literals = Literals(contents.text)
+    statements = literals.statements
+    if not statements:
+        raise InputError("there is nothing but comments")
+    if not any(it.name or _method(it) for it in statements):
+        values = [it.value for it in statements]
+        is_whole = len(values) == 1 and not (isinstance(values[0], tuple) and _is_flat(values[0]))
+        literals.value = (
+            values[0] if is_whole else literals.placed(values, [it.line for it in statements])
+        )
+        return read_document(literals, contents)
+    literals.value = _Variables(literals).members
+    return read_document(literals, contents, variables=True)
+
+
+def _is_flat(value: Any) -> bool:
+    return not any(map(is_nested, value))
+
+
+def _method(statement: Statement) -> str:
+    """Such as "addedge" for `G.add_edge(…)`."""
+    name = statement.call.rpartition(".")[2].lower().replace("_", "")
+    return name if "." in statement.call and name.startswith(("add", "remove")) else ""
+
+
+class _Variables:
+    """What the statements assign. All that is added to a graph becomes `edges` and `nodes`."""
+
+    def __init__(self, literals: Literals) -> None:
+        self._found: dict[str, tuple[Any, int]] = {}
+        self._added: dict[str, list[tuple[Any, int]]] = {"edges": [], "nodes": []}
+        for statement in literals.statements:
+            self._take(statement)
+        for name, added in self._added.items():
+            if added:
+                items, lines = map(list, zip(*added, strict=True))
+                self._assign(name, literals.placed(items, lines), lines[0])
+        values = {name: value for name, (value, _) in self._found.items()}
+        self.members = literals.placed(values, [line for _, line in self._found.values()])
+
+    def _take(self, statement: Statement) -> None:
+        name, call, value, line = statement
+        method = _method(statement)
+        if kind := _GRAPH_CLASS.fullmatch(call):
+            if "." in call or kind[1]:
+                self._assign("directed", bool(kind[1]), line)
+            if is_nested(value) and value:
+                self._assign(name or "graph", value, line)
+        elif method in ("addedge", "addnode", "addvertex") and value:
+            part, item = ("edges", value[:2]) if method == "addedge" else ("nodes", value[0])
+            self._added[part].append((item, line))
+        elif method in ("addedgesfrom", "addweightededgesfrom", "addnodesfrom") and value:
+            items = self._resolved(value[0], line)
+            part = "nodes" if "nodes" in method else "edges"
+            self._added[part] += [
+                (item[:2] if part == "edges" and is_list(item) else item, line) for item in items
+            ]
+        elif name and not (call and isinstance(value, tuple)):
+            self._assign(name, value, line)
+        else:
+            what = f"{call}(…)" if call else value
+            raise InputError(
+                f"{brief(what)} is code, which is not run; keep only the graph", line=line
+            )
+
+    def _resolved(self, value: Any, line: int) -> Any:
+        if isinstance(value, str) and value in self._found:
+            value, _ = self._found.pop(value)
+        if not is_list(value):
+            raise InputError(f"{brief(value)} is not a list", line=line)
+        return value
+
+    def _assign(self, name: str, value: Any, line: int) -> None:
+        if name in self._found:
+            raise InputError(f"{brief(name)} is given twice; keep one graph", line=line)
+        self._found[name] = value, line
+
+
+FORMAT: Final = Format("literal", "Python literal", claim, read, (".py",), timed=True)

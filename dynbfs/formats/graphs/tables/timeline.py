@@ -1,0 +1,94 @@
+"""A table's rows as events in time."""
+
+import math
+from collections.abc import Iterator, Mapping
+
+from dynbfs.formats.graphs.tables.columns import Ends, other_columns
+from dynbfs.formats.graphs.tables.header import Headed
+from dynbfs.formats.graphs.tables.sign_column import SignColumn
+from dynbfs.formats.graphs.tables.time_columns import settle_time, settle_times
+from dynbfs.formats.parsing.table import Table
+from dynbfs.formats.parsing.times import read_moments
+from dynbfs.formats.parsing.words import counted
+from dynbfs.formats.reading.choices import Notes, doubt
+from dynbfs.formats.reading.history import interval
+from dynbfs.formats.reading.sketch import Timeline
+from dynbfs.scenario.errors import InputError, brief
+from dynbfs.scenario.stream import Deletion, Event, Insertion
+
+Pairs = list[tuple[str, str]]  # the ends in each row
+
+
+def log_timeline(
+    headed: Headed, ends: Ends, pairs: Pairs, column: SignColumn, notes: Notes
+) -> Timeline:
+    """Insertions and deletions, by a column of times or else by the number of the row."""
+    body = headed.body
+    at = settle_time(headed, [at for at in other_columns(headed, ends) if at != column.at], notes)
+    times, dated = [float(row) for row in range(1, len(pairs) + 1)], False
+    if at is not None:
+        moments, dated = _moments(body, [at], notes)
+        times = [_needed(moments, *cell) for cell in zip(body.lines, body.column(at), strict=True)]
+    rows = zip(column.signs, times, pairs, strict=True)
+    kinds = {"+": Insertion, "-": Deletion}
+    return Timeline([kinds[sign](time, u, v) for sign, time, (u, v) in rows if v], dated)
+
+
+def timeline(headed: Headed, ends: Ends, pairs: Pairs, notes: Notes) -> Timeline:
+    """Uses of edges, or intervals. A timetable has them twice: as scheduled, and as they came."""
+    body, columns = headed.body, settle_times(headed, ends, notes)
+    moments, dated = _moments(body, [at for at in columns if at is not None], notes)
+    rows = _Rows(body, pairs, moments, is_timetable=columns.predicted_start is not None)
+    real = list(rows.events(columns.start, columns.end))
+    if columns.predicted_start is None:
+        return Timeline(real, dated)
+    if rows.blank:
+        what = counted(len(rows.blank), "row has", "rows have")
+        notes.remark(
+            f"{what} no actual time, and never happened; the first is line {rows.blank[0]}"
+        )
+    notes.remark_on(rows.half, "one actual time is missing, so the interval is open at that end")
+    return Timeline(real, dated, list(rows.events(columns.predicted_start, columns.predicted_end)))
+
+
+class _Rows:
+    def __init__(
+        self, body: Table, pairs: Pairs, moments: Mapping[str, float], is_timetable: bool
+    ) -> None:
+        self._body = body
+        self._pairs = pairs
+        self._moments = moments
+        self._is_timetable = is_timetable
+        self.blank: list[int] = []  # the lines of a timetable that have no time
+        self.half: list[int] = []  # those that have one of two
+
+    def events(self, start_at: int, end_at: int | None) -> Iterator[Event]:
+        body, moments = self._body, self._moments
+        lasts = [""] * len(body.rows) if end_at is None else body.column(end_at)
+        rows = zip(body.lines, self._pairs, body.column(start_at), lasts, strict=True)
+        for line, (u, v), first, last in rows:
+            if not v:
+                continue
+            if self._is_timetable and first not in moments and last not in moments:
+                self.blank.append(line)
+            elif end_at is None:
+                yield Event(_needed(moments, line, first), u, v)
+            else:
+                if first not in moments or last not in moments:
+                    self.half.append(line)
+                start, end = moments.get(first, -math.inf), moments.get(last, math.inf)
+                if end < start:
+                    cause = f"the edge ends at {brief(last)}, before it starts at {brief(first)}"
+                    raise InputError(cause, line=line)
+                yield from interval(u, v, start, end)
+
+
+def _moments(body: Table, columns: list[int], notes: Notes) -> tuple[dict[str, float], bool]:
+    cells = [(line, row[at]) for line, row in body for at in columns if at < len(row)]
+    return read_moments(cells, notes)
+
+
+def _needed(moments: Mapping[str, float], line: int, cell: str) -> float:
+    if cell not in moments:
+        raise doubt("time_column", "this row has no time", line)
+    return moments[cell]

@@ -1,0 +1,7 @@
+graph = {
+    "home": ["shop", "park"],
+    "shop": ["bank"],
+    "park": ["bank", "pool"],
+    "bank": [],
+    "pool": [],
+}
