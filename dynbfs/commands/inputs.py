@@ -23,6 +23,6 @@ def read_inputs(
     with naming(str(path)):
         scenario = with_updates(graph, lists, replace(graph.options, **overrides), args)
     remarks = [*reading.remarks, *update_remarks(graph, lists, args)]
-    if reading.timed and not span:
-        remarks.append("a column looks like times, which --stream turns into updates")
+    if reading.timed and not span and not graph.real:
+        remarks.append("the file seems to have times, which --stream turns into updates")
     return replace(reading, scenario=scenario, remarks=tuple(remarks)), span

@@ -6,8 +6,8 @@ import sys
 from pathlib import Path
 
 from dynbfs.commands.case_arguments import add_case_arguments, load_case
-from dynbfs.commands.export import check_target, save
 from dynbfs.commands.output import printable, warn
+from dynbfs.commands.output_file import check_target, save
 from dynbfs.debug.goals import GOALS
 from dynbfs.debug.program import Program
 from dynbfs.debug.shrink import Shrunk, shrink, shrink_to, sizes

@@ -6,13 +6,14 @@ from pathlib import Path
 
 from dynbfs.engine.options import Options
 from dynbfs.formats.load import UpdateList, load_updates
+from dynbfs.formats.streams.update_list import new_names
 from dynbfs.formats.text import read_bytes
-from dynbfs.scenario.errors import InputError, brief
+from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import SEQUENCES, Scenario
 
 
 def add_update_arguments(parser: argparse.ArgumentParser) -> None:
-    about = "Lines such as `+ a b`, or a table. They replace any updates in the graph's file."
+    about = "Lines such as `+ a b`, or a table with signs or intervals. They replace the graph's."
     group = parser.add_argument_group("files of updates", about)
     for sequence in SEQUENCES:
         text = f"the {sequence} updates"
@@ -23,7 +24,9 @@ def read_updates(args: argparse.Namespace) -> dict[str, UpdateList]:
     """The update files that are given, by sequence."""
     paths = {sequence: getattr(args, sequence) for sequence in SEQUENCES}
     return {
-        sequence: load_updates(read_bytes(path), str(path), args.encoding)
+        sequence: load_updates(
+            read_bytes(path), str(path), args.encoding, predicted=sequence == "predicted"
+        )
         for sequence, path in paths.items()
         if path
     }
@@ -49,13 +52,9 @@ def update_remarks(
     graph: Scenario, lists: dict[str, UpdateList], args: argparse.Namespace
 ) -> list[str]:
     """The files' own remarks, and one for each file that names a vertex the graph lacks."""
-    remarks, known = [], set(graph.vertices)
-    for sequence, (updates, lines, own) in lists.items():
-        file = getattr(args, sequence)
-        remarks += [f"{file}: {remark}" for remark in own]
-        named = [(name, line) for up, line in zip(updates, lines, strict=True) for name in up[1:]]
-        if new := [(name, line) for name, line in named if name not in known]:
-            (name, line), count = new[0], len(dict(new))
-            more = f", and so are {count - 1:,} more" if count > 1 else ""
-            remarks.append(f"{file}, line {line}: {brief(name)} is a new vertex{more}")
+    remarks = []
+    for sequence, updates in lists.items():
+        file = str(getattr(args, sequence))
+        remarks += [f"{file}: {remark}" for remark in updates.remarks]
+        remarks += filter(None, [new_names(updates, file, graph.vertices)])
     return remarks

@@ -1,7 +1,9 @@
 """A file of updates: typed lines, or a table with signs or with intervals."""
 
 import math
+from collections.abc import Sequence
 from contextlib import suppress
+from difflib import get_close_matches
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -62,6 +64,26 @@ def read(contents: Contents, predicted: bool = False) -> UpdateList:
         notes.remark("there are no updates")
     updates = tuple(Update(sign, names_of[u], names_of[v]) for _, (sign, u, v) in found)
     return UpdateList(updates, tuple(line for line, _ in found), tuple(notes.remarks))
+
+
+def new_names(updates: UpdateList, file: str, vertices: Sequence[str]) -> str | None:
+    """A remark, if the updates name a vertex that the graph lacks."""
+    known: set[str] = set(vertices)
+    new: dict[str, int] = {}
+    for update, line in zip(updates.updates, updates.lines, strict=True):
+        new |= {name: line for name in update[1:] if name not in known}
+        known.update(update[1:])
+    if not new:
+        return None
+    first, *others = new
+    close = [name for name in vertices if name.casefold() == first.casefold()]
+    close = close or get_close_matches(first, vertices[:2000], 1, 0.75)
+    hint = f" (did you mean {brief(close[0])}?)" if close else ""
+    listed = ", ".join(map(brief, others[:3])) + (
+        f" and {len(others) - 3:,} more" if others[3:] else ""
+    )
+    more = f", and so {'are' if others[1:] else 'is'} {listed}" if others else ""
+    return f"{file}, line {new[first]}: {brief(first)} is a new vertex{hint}{more}"
 
 
 def _check_count(text: str) -> None:
