@@ -7,6 +7,7 @@ from pathlib import Path
 
 from dynbfs.commands.file_arguments import add_file_arguments, read_graph
 from dynbfs.commands.output import warn
+from dynbfs.commands.output_file import save
 from dynbfs.engine.options import CHOICES
 from dynbfs.formats.text import read_bytes, reading
 from dynbfs.lab.benchmark import benchmark
@@ -70,10 +71,7 @@ def _against_peers(args: argparse.Namespace) -> int:
     _say("")
     print(text := report(results, repeats))
     if args.into:
-        try:
-            args.into.write_text(_page_with(args.into, text), encoding="utf-8", newline="")
-        except OSError as error:
-            raise InputError(f"cannot be written: {error.strerror}", file=str(args.into)) from None
+        save(args.into, _page_with(args.into, text).encode())
     entries = [pair for result in results.values() for pair in result.entries.items()]
     return int(any(entry.wrong for name, entry in entries if name not in PEERS))
 

@@ -1,13 +1,13 @@
 """Export a case: the player as HTML, a frame as SVG or TikZ, an update as GIF, or the table."""
 
 import argparse
-import os
 import sys
 from pathlib import Path
 from typing import Final
 
 from dynbfs.commands.case_arguments import add_case_arguments, load_case
 from dynbfs.commands.output import printable, warn
+from dynbfs.commands.output_file import check_target, save
 from dynbfs.export import files
 from dynbfs.export.moments import Place, Trace, frames_of, phase_of
 from dynbfs.export.table import write_table
@@ -52,22 +52,6 @@ def main(args: argparse.Namespace) -> int:
     save(args.output, data)
     print(printable(f"Wrote {args.output} ({len(data):,} bytes)."), file=sys.stderr)
     return 0
-
-
-def check_target(path: Path, args: argparse.Namespace) -> None:
-    """Refuse before the work is done, and never write over an input."""
-    inputs = filter(None, [args.file, args.graph, args.predicted, args.real])
-    if os.path.realpath(path) in map(os.path.realpath, inputs):
-        raise InputError("this is an input; choose another name for the output", file=str(path))
-    if not path.parent.is_dir():
-        raise InputError("cannot be written: there is no such folder", file=str(path))
-
-
-def save(path: Path, data: bytes) -> None:
-    try:
-        path.write_bytes(data)
-    except OSError as error:
-        raise InputError(f"cannot be written: {error.strerror}", file=str(path)) from None
 
 
 def _export(scenario: Scenario, kind: str, args: argparse.Namespace) -> bytes:
