@@ -12,6 +12,7 @@ from dynbfs.formats.graphs.tables.sign_column import SIGNS
 from dynbfs.formats.load import FORMATS, Choices, LoadError, Reading, load
 from dynbfs.formats.parsing.delimited import SEPARATORS
 from dynbfs.formats.parsing.times import TIME_UNITS
+from dynbfs.formats.reading.choices import TIME_CHOICES
 from dynbfs.formats.reading.names import NAMES
 from dynbfs.formats.streams import (
     Window,
@@ -29,10 +30,6 @@ _SWITCHES = {  # for each choice between two: the flag for true, and the flag fo
     "day_first": {"--day-first": "01/02/2024 is in February", "--month-first": "it is in January"},
     "swap": {"--swap": "an experiment's second block of updates is the prediction"},
 }
-_ABOUT_TIME = (
-    *("time_column", "end_column", "predicted_time_column", "predicted_end_column"),
-    *("time_unit", "day_first"),
-)
 
 
 def add_file_arguments(parser: argparse.ArgumentParser) -> None:
@@ -66,7 +63,7 @@ def read_graph(
     """The file as the flags say to read it, and lines that tell a stream's span."""
     choices, window = Choices(**_given(Choices, args)), Window(**_given(Window, args))
     data = read_bytes(path)
-    about_time = any(getattr(choices, field) is not None for field in _ABOUT_TIME)
+    about_time = any(getattr(choices, field) is not None for field in TIME_CHOICES)
     try:
         if not args.stream and window == Window() and not about_time:
             return load(data, str(path), choices, overrides), []

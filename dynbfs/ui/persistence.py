@@ -1,4 +1,4 @@
-"""Keep a tab's work in that tab's `sessionStorage`, so that it survives a reload."""
+"""Hand a tab's work to the browser: for that tab after a reload, and as a recent case for all."""
 
 from dataclasses import asdict, dataclass, field, replace
 from typing import Any
@@ -13,7 +13,8 @@ from dynbfs.formats.scenario_file import from_document, to_document
 from dynbfs.host.samples import samples
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.limits import LIMITS
-from dynbfs.ui.edit.text_boxes import apply_text
+from dynbfs.ui import recent
+from dynbfs.ui.edit import board, text_boxes
 from dynbfs.ui.parts.components import component
 from dynbfs.ui.session import OWN, Draft, Session, session
 
@@ -28,6 +29,7 @@ class _State:
     from_link: bool = False
     packed_from: tuple[Any, ...] = ()
     packed: str | None = None
+    boxes: dict[str, int] = field(default_factory=dict)
 
 
 def _state() -> _State:
@@ -53,17 +55,24 @@ def open_link() -> None:
 
 def keep() -> None:
     """Hand the work to the browser, which first hands back any that an earlier session left."""
+    board.receive()
     state, current = _state(), session()
     parts = (
         current.lesson,
         current.shown,
         *current.cases.values(),
-        *current.history,
         *current.drafts.items(),
     )
     if parts != state.packed_from:
-        state.packed_from, state.packed = parts, _pack(current)
-    data = {"id": state.id, "restored": state.restored, "work": state.packed}
+        state.packed_from, state.packed, state.boxes = parts, _pack(current), text_boxes.stamps()
+    data = {
+        "id": state.id,
+        "restored": state.restored,
+        "work": state.packed,
+        "board": board.receipt(),
+        "boxes": state.boxes,
+        "recent": recent.entries(),
+    }
     component("persistence")(key=_KEY, data=data, on_saved_change=_restore, height=0)
 
 
@@ -72,7 +81,6 @@ def too_large() -> bool:
 
 
 def _pack(current: Session) -> str | None:
-    """With as much of the history as there is room for."""
     work = {
         "shown": current.shown,
         "lesson": current.lesson,
@@ -84,11 +92,8 @@ def _pack(current: Session) -> str | None:
         },
         "drafts": current.drafts,
     }
-    for history in (current.history, current.history[-1:], []):
-        text, size = pack({**work, "history": [to_document(case) for case in history]})
-        if len(text) <= _ROOM and size <= LIMITS["bytes"]:
-            return text
-    return None
+    text, size = pack(work)
+    return text if len(text) <= _ROOM and size <= LIMITS["bytes"] else None
 
 
 def _restore() -> None:
@@ -99,8 +104,10 @@ def _restore() -> None:
     try:
         saved = st.session_state[_KEY]["saved"]
         _unpack(saved["work"], current)
-        if typing := saved["typing"]:
-            apply_text(typing["box"], typing["text"])
+        if saved["edit"]:
+            board.apply_edit(saved["edit"])
+        for box, text in saved["typed"].items():
+            text_boxes.apply_text(box, text)
     except (ValueError, KeyError, TypeError, AttributeError):
         current.problem = "the work that this tab had saved is damaged, and could not be restored"
     if state.from_link:
@@ -110,7 +117,6 @@ def _restore() -> None:
 def _unpack(text: str, current: Session) -> None:
     work = unpack(text, LIMITS["bytes"])
     current.lesson = max(0, int(work["lesson"]))
-    current.history = [from_document(document) for document in work["history"]]
     current.drafts = {str(box): Draft(*map(str, draft)) for box, draft in work["drafts"].items()}
     if work["own"]:
         current.cases[OWN] = from_document(work["own"])

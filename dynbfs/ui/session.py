@@ -18,7 +18,7 @@ from dynbfs.scenario.variants import with_option
 
 OWN = ""
 """The name of the user's own case, which no sample has."""
-_REMEMBERED = 10
+_REPLACED = 3
 
 
 class Draft(NamedTuple):
@@ -27,6 +27,7 @@ class Draft(NamedTuple):
     text: str
     meaning: str  # what it stands for, as the app writes it; if that changes, so does the text
     error: str = ""  # if set, the text could not be read, and is kept until it can
+    note: str = ""  # how pasted text was read
 
 
 @dataclass
@@ -34,8 +35,10 @@ class Session:
     cases: dict[str, Scenario] = field(default_factory=lambda: dict(samples()))
     """The samples and the user's own case, each with the options last chosen for it."""
     shown: str = FIRST
-    history: list[Scenario] = field(default_factory=list)
-    """The own cases that were replaced, the latest last."""
+    serial: int = 0
+    """Counts the own cases. Edits do not change it."""
+    replaced: dict[int, Scenario] = field(default_factory=dict)
+    """The latest own cases that gave way, by serial: the browser may not have their last edit."""
     drafts: dict[str, Draft] = field(default_factory=dict)
     lesson: int = 0
     problem: str = ""
@@ -48,9 +51,11 @@ class Session:
         return self.cases[self.shown]
 
     def adopt(self, scenario: Scenario) -> None:
-        """Make `scenario` the user's own case, and show it. The former one goes to the history."""
-        former = [*self.history, *filter(None, [self.cases.get(OWN)])]
-        self.history = [case for case in former if case != scenario][-_REMEMBERED:]
+        """Make `scenario` the user's own case, and show it. The former one stays a recent case."""
+        if OWN in self.cases:
+            self.replaced[self.serial] = self.cases[OWN]
+            self.replaced.pop(self.serial - _REPLACED, None)
+        self.serial += 1
         self.cases[OWN] = scenario
         self.show(OWN)
 

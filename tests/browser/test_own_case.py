@@ -11,6 +11,7 @@ from playwright.sync_api import expect
 from dynbfs.formats.scenario_file import write_scenario
 from dynbfs.scenario.graphs import generate_graph
 from scripts.server import serving
+from tests.browser.driver import App
 from tests.support import ROOT, sample
 
 
@@ -71,9 +72,9 @@ def blank(app):
     return editor
 
 
-def upload(app, name, data):
+def upload(app, name, data, nth=0):
     file = {"name": name, "mimeType": "text/plain", "buffer": data}
-    app.page.locator("input[type=file]").first.set_input_files(file)
+    app.page.locator("input[type=file]").nth(nth).set_input_files(file)
 
 
 def test_draw_record_step_reload_and_share(new_app):
@@ -182,7 +183,7 @@ def test_text_and_rows_stay_in_step_and_a_bad_line_loses_nothing(app):
     expect(editor.vertices()).to_have_count(4)
 
 
-def test_generators_and_the_earlier_case(app):
+def test_generators_and_the_replaced_case(app):
     editor = Editor(app.open(replace(sample("fallback"), title="Mine")))
     dialog = app.page.get_by_role("dialog")
     for opener, submit in (("graph…", "Generate"), ("real…", "Generate"), ("predicted…", "Derive")):
@@ -195,8 +196,8 @@ def test_generators_and_the_earlier_case(app):
         editor.box(f"{it} updates").input_value().split("\n") for it in ("Real", "Predicted")
     )
     assert (len(real), sorted(real)) == (6, sorted(predicted))
-    app.button("Earlier").first.click()
-    app.button("Restore").click()
+    app.button("Recent").first.click()
+    app.button("Reopen: Mine").click()
     expect(editor.box("Real updates")).to_have_value("- s a\n- b c")
 
 
@@ -258,6 +259,100 @@ def test_a_second_file_owes_nothing_to_the_first(app):
         expect(alert).to_contain_text(read)
         app.settle()
         expect(app.button("Guess again")).to_have_count(0)
+
+
+def test_a_graph_and_its_updates_open_as_one(app):
+    app.open().visit("Open")
+    upload(app, "plan.txt", b"+ b c\n", nth=1)
+    expect(app.page.get_by_text("the updates go to your current case")).to_be_visible()
+    upload(app, "roads.txt", b"a b\na c\n")
+    upload(app, "log.csv", b"from,to,action\nb,C,add\na,b,remove\n", nth=2)
+    expect(app.page.get_by_text("1 predicted and 2 real updates")).to_be_visible()
+    expect(app.page.get_by_text("line 2: 'C' is a new vertex (did you mean 'c'?)")).to_be_visible()
+    app.button("Open in Edit").click()
+    expect(app.page.get_by_role("textbox", name="Edges")).to_have_value("a b\na c")
+    expect(app.page.get_by_role("textbox", name="Predicted updates")).to_have_value("+ b c")
+    expect(app.page.get_by_role("textbox", name="Real updates")).to_have_value("+ b C\n- a b")
+
+
+def test_the_timetable_and_a_pasted_literal(app):
+    app.open().visit("Open")
+    app.button("Try a real timetable").click()
+    expect(app.page.get_by_text("200 predicted and 200 real updates")).to_be_visible()
+    app.choose("Predicted time column", "none")
+    expect(app.page.get_by_text(" 0 predicted and 200 real updates")).to_be_visible()
+    editor = Editor(app)
+    editor.type("Edges", "graph = {'s': ['x', 'y'], 'x': ['y']}")
+    expect(editor.box("Edges")).to_have_value("s x\ns y\nx y")
+    expect(app.page.get_by_text("Read as Python literal")).to_be_visible()
+
+
+def test_a_closed_tab_leaves_a_recent_case_and_tabs_stay_apart(app):
+    editor = blank(app)
+    editor.type("Edges", "s one")
+    expect(editor.vertices()).to_have_text(["s", "one"])
+    second = App(app.page.context.new_page(), app.url)
+    other = blank(second)
+    other.type("Edges", "s two\ntwo three")
+    expect(other.vertices()).to_have_count(3)
+    app.page.close()
+    second.button("Recent").first.click()
+    rows = second.page.get_by_test_id("recent").get_by_role("listitem")
+    expect(rows).to_have_text([re.compile("3 vertices.*open now"), re.compile("2 vertices")])
+    rows.last.get_by_role("button", name="Reopen").click()
+    expect(other.vertices()).to_have_text(["s", "one"])
+    expect(rows).to_have_text([re.compile("2 vertices.*open now"), re.compile("3 vertices")])
+    rows.last.get_by_role("button", name="Delete").click()
+    second.button("Delete for good").click()
+    expect(rows).to_have_count(1)
+    assert second.problems == []
+
+
+class Line:
+    """The page's WebSocket, which can lose what the page sends, or be cut."""
+
+    def __init__(self, page):
+        self.state, self.sockets = "up", []
+        page.route_web_socket(re.compile("_stcore/stream"), self._join)
+
+    def _join(self, socket):
+        if self.state == "down":
+            return socket.close()
+        server = socket.connect_to_server()
+        socket.on_message(lambda message: self.state == "up" and server.send(message))
+        self.sockets += [socket, server]
+        return None
+
+    def cut(self):
+        self.state = "down"
+        while self.sockets:
+            self.sockets.pop().close()
+
+
+def test_what_the_server_missed_survives_a_reload_and_a_lost_connection(app):
+    line = Line(app.page)
+    editor = blank(app)
+    x, y = editor.at("s")
+    line.state = "deaf"
+    editor.drag((x, y), (x - 120, y + 100))
+    editor.type("Real updates", "- s a")
+    editor.type("Predicted updates", "+ a s")
+    line.state = "up"
+    app.page.reload()
+    expect(editor.box("Edges")).to_have_value("s a")
+    expect(editor.box("Real updates")).to_have_value("- s a")
+    expect(editor.box("Predicted updates")).to_have_value("+ a s")
+    editor.saved()
+
+    line.cut()
+    expect(app.page.get_by_test_id("offline")).to_be_visible()
+    x, y = editor.at("s")
+    editor.drag((x, y), (x + 120, y + 60))
+    line.state = "up"
+    expect(editor.box("Edges")).to_have_value("s a\ns b")
+    expect(app.page.get_by_test_id("offline")).to_be_hidden()
+    app.button("Recent").first.click()
+    expect(app.page.get_by_test_id("recent").get_by_role("listitem")).to_have_count(1)
 
 
 def test_a_stream_with_a_lifetime_and_an_earlier_period(app):

@@ -29,6 +29,7 @@ class Reading:
     duplicates: int = 0  # edges dropped
     self_loops: int = 0
     timed: bool = False  # the file has times, so it can be read as a stream
+    has_intervals: bool = False  # it says when edges end, which only a stream can show
 
 
 def assemble(sketch: Sketch, notes: Notes) -> Reading:
@@ -63,6 +64,7 @@ def assemble(sketch: Sketch, notes: Notes) -> Reading:
         duplicates=duplicates,
         self_loops=self_loops,
         timed=sketch.timed,
+        has_intervals=sketch.has_intervals,
     )
 
 

@@ -48,6 +48,10 @@ class Choices:
     source: str | None = None
 
 
+TIME_CHOICES: Final = (
+    *("time_column", "end_column", "predicted_time_column", "predicted_end_column"),
+    *("time_unit", "day_first"),
+)
 LABELS: Final = {
     "format": "Format",
     "encoding": "Encoding",

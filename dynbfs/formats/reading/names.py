@@ -67,7 +67,7 @@ def name_vertices(sketch: Sketch, notes: Notes) -> dict[str, str]:
 def check_whole_names(sketch: Sketch, text: str, notes: Notes) -> None:
     """Refuse names that are scraps of some other syntax, unless the user insists on the format."""
     names = sketch.lines
-    scraps = [name for name in names if not name.isalnum() and _is_scrap(name, names)]
+    scraps = [name for name in names if not name.isalnum() and is_scrap(name, names)]
     if scraps and f'"{scraps[0]}"' in text:
         return  # the quotes show that it is meant
     if scraps and (10 * len(scraps) >= len(names) or scraps[0] in list(islice(names, 2))):
@@ -81,7 +81,7 @@ def check_whole_names(sketch: Sketch, text: str, notes: Notes) -> None:
         notes.remark(cause, names[scraps[0]])
 
 
-def _is_scrap(name: str, names: Container[str]) -> bool:
+def is_scrap(name: str, names: Container[str]) -> bool:
     unpaired = any(name.count(left) != name.count(right) for left, right in ("()", "[]", "{}"))
     signed = name[0] in "+-" and name[1:] in names and not is_whole(name[1:])
     return unpaired or signed or _SCRAP.fullmatch(name[:300]) is not None

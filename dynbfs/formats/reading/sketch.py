@@ -35,6 +35,7 @@ class Sketch:
     real: tuple[Update, ...] = ()
     timeline: Callable[[], Timeline] | None = None  # reads the times, which may fail
     timed: bool = False  # the file seems to have times
+    has_intervals: bool = False  # it says when edges end, which only a stream can show
     is_log: bool = False  # the edges are inserted and deleted, so only the timeline makes sense
 
     def vertex(self, key: str, line: int | None) -> None:

@@ -18,6 +18,7 @@ from dynbfs.ui.session import session
 
 MOST = {"vertices": 300, "edges": 1500, "updates": 10_000}
 _KEY = "board"
+_CONFIRMED = "board_confirmed"
 _DRAWN = ("source", "vertices", "edges", "predicted", "real", "directed", "positions")
 
 
@@ -36,13 +37,11 @@ def fits(case: Scenario) -> bool:
 
 
 def show_board() -> None:
-    case = session().case
-    link: _Link = st.session_state.setdefault("board_link", _Link())
-    if link.scenario is not case:
-        link = st.session_state.board_link = _Link(case, error="" if link.scenario else link.error)
+    case, link = session().case, _link()
     data = {
         "stamp": link.stamp,
         "revision": link.revision,
+        "title": case.title,
         "drawing": _drawing(case),
         "flags": {sequence: flags(case, sequence) for sequence in SEQUENCES},
         "error": link.error,
@@ -62,23 +61,41 @@ def _drawing(case: Scenario) -> dict[str, Any]:
 def receive() -> None:
     """Take up the board's latest edit, unless the case has since changed by other means.
 
-    The page calls this on every run, as a later rerun can cut a callback short.
+    This is called on every run, as a later rerun can cut a callback short.
     """
-    current, link = session(), st.session_state.get("board_link")
+    current, link = session(), _link()
     edit = st.session_state.get(_KEY, {}).get("edit")
-    if not (link and edit) or link.scenario is not current.case:
+    if not edit or edit["stamp"] != link.stamp or edit["revision"] <= link.revision:
         return
-    if edit["stamp"] != link.stamp or edit["revision"] <= link.revision:
-        return
-    drawing = edit["drawing"]
-    positions = {v["name"]: (v["x"], v["y"]) for v in drawing["vertices"] if not v["loose"]}
-    head = {"format": FORMAT, "version": VERSION}
     try:
-        drawn = from_document(
-            drawing | head | {"vertices": list(positions), "positions": positions}
-        )
+        apply_edit(edit)
     except InputError as error:
         link.scenario, link.error = None, f"That change was not made: {error.cause}."
     else:
-        current.edit(revised(current.case, **{name: getattr(drawn, name) for name in _DRAWN}))
         link.scenario, link.revision, link.error = current.case, edit["revision"], ""
+
+
+def apply_edit(edit: dict[str, Any]) -> None:
+    current = session()
+    st.session_state[_CONFIRMED] = {name: edit[name] for name in ("stamp", "revision")}
+    current.edit(with_drawing(current.case, edit["drawing"]))
+
+
+def with_drawing(case: Scenario, drawing: dict[str, Any]) -> Scenario:
+    positions = {v["name"]: (v["x"], v["y"]) for v in drawing["vertices"] if not v["loose"]}
+    head = {"format": FORMAT, "version": VERSION}
+    drawn = from_document(drawing | head | {"vertices": list(positions), "positions": positions})
+    return revised(case, **{name: getattr(drawn, name) for name in _DRAWN})
+
+
+def receipt() -> dict[str, Any]:
+    """For the browser: the stamp that an edit must have to apply, and the last edit received."""
+    return {"stamp": _link().stamp, "confirmed": st.session_state.get(_CONFIRMED)}
+
+
+def _link() -> _Link:
+    case = session().case
+    link: _Link = st.session_state.setdefault("board_link", _Link())
+    if link.scenario is not case:
+        link = st.session_state.board_link = _Link(case, error="" if link.scenario else link.error)
+    return link

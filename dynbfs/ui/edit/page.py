@@ -8,20 +8,19 @@ import streamlit as st
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import Scenario, check_text
 from dynbfs.scenario.variants import revised
-from dynbfs.trace.narrate.phrases import count
 from dynbfs.ui.edit import board, generators
 from dynbfs.ui.edit.text_boxes import show_box, show_errors
 from dynbfs.ui.navigation import explore
 from dynbfs.ui.parts import toolbar
 from dynbfs.ui.parts.bound import bound
 from dynbfs.ui.parts.downloads import download_case
+from dynbfs.ui.recent import show_recent
 from dynbfs.ui.session import session
 
 _BLANK = Scenario(source="s", positions={"s": (0, 0)})
 
 
 def show() -> None:
-    board.receive()
     current = session()
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
         toolbar.choose_case(current, 300)
@@ -29,7 +28,8 @@ def show() -> None:
         _generators()
         with st.popover("Details", key="details"):
             _details()
-        _earlier_cases()
+        with st.popover("Recent", key="recent_cases"):
+            show_recent(width=420)
         download_case(current.case)
         unread = any(draft.error for draft in current.drafts.values())
         if st.button("Open in Explore", type="primary", disabled=unread) and not unread:
@@ -76,14 +76,3 @@ def _set(name: str, value: Any) -> None:
         current.edit(revised(current.case, **{name: value}))
     except InputError as error:
         current.problem = f"{name}: {error}"
-
-
-def _earlier_cases() -> None:
-    current = session()
-    with st.popover("Earlier", disabled=not current.history, key="earlier"):
-        st.caption("Your cases that another has replaced, the latest first.")
-        for index, case in reversed(list(enumerate(current.history))):
-            sizes = count(len(case.vertices), "vertex", "vertices"), count(len(case.real), "update")
-            with st.container(horizontal=True, vertical_alignment="center"):
-                st.button("Restore", f"restore_{index}", on_click=current.adopt, args=(case,))
-                st.text(f"{case.title[:60] or 'Untitled'}: {', '.join(sizes)}")

@@ -4,15 +4,14 @@ from functools import partial
 
 import streamlit as st
 
+from dynbfs.formats.pasted import apply_edges, apply_updates
 from dynbfs.formats.retype import retype_edges, retype_updates
 from dynbfs.formats.typed import (
     numbered_updates,
-    parse_edges,
-    parse_updates,
     write_edges,
     write_updates,
 )
-from dynbfs.scenario.editing import flags, graph_vertices, with_graph, with_updates
+from dynbfs.scenario.editing import flags, graph_vertices
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import Scenario
 from dynbfs.ui.parts.bound import bound
@@ -24,9 +23,10 @@ _UPDATE_FORMS = "One a line: `+ a b`, `-a b`, `a b +`, `insert a->b`, `del a,b` 
 _BOXES = {
     "edges": (
         "Edges",
-        "one a line, such as: s a",
+        "one a line, such as: s a\nor paste a Python dict, a matrix, Mermaid, DOT…",
         "One a line: `a b`, `a,b` or a chain `a -> b -> c`. A lone name is a vertex. "
-        'Put a name with spaces in "quotes". `#` starts a comment.',
+        'Put a name with spaces in "quotes". `#` starts a comment. '
+        "You can also paste whatever the Open page reads.",
     ),
     "predicted": ("Predicted updates", "one a line, such as: + s b", _UPDATE_FORMS),
     "real": ("Real updates", "one a line, such as: - s a", _UPDATE_FORMS),
@@ -44,6 +44,8 @@ def show_box(name: str, with_flags: bool = False) -> None:
     help = f"{forms} Ctrl+Enter, or a click elsewhere, applies it."
     box = bound(f"text_{name}", draft.text, partial(apply_text, name))
     st.text_area(label, height=185, placeholder=placeholder, help=help, **box)
+    if draft.note:
+        st.container(key=f"why_{name}_text").text(draft.note)
     if with_flags and name != "edges" and not draft.error and (found := flags(current.case, name)):
         lines = [line for line, _ in numbered_updates(draft.text)]
         show_lines([f"line {lines[step - 1]}: {found[step]}" for step in sorted(found)[:10]])
@@ -57,6 +59,15 @@ def show_errors() -> None:
             with message:
                 show_error(f"Not applied. {_BOXES[name][0]}, {draft.error}")
             button.button("Discard that text", f"discard_{name}", on_click=_discard, args=(name,))
+
+
+def stamps() -> dict[str, int]:
+    """For each box, a number that changes when its text or its part of the case does."""
+    current = session()
+    return {
+        name: hash((current.shown, getattr(current.case, name), current.drafts.get(name))) % 2**53
+        for name in _BOXES
+    }
 
 
 def applied_texts() -> list[str]:
@@ -86,16 +97,22 @@ def _written(case: Scenario, name: str) -> str:
 
 
 def apply_text(name: str, text: str) -> None:
+    """Text in the form of a file gives way to typed lines, which the board can keep in step."""
     current = session()
-    case, problem = current.case, ""
+    before = _draft(name)
     try:
         if name == "edges":
-            current.edit(with_graph(case, *parse_edges(text, case.directed)))
+            case, note, is_typed = apply_edges(
+                current.case, text, before.meaning if before.error else before.text
+            )
         else:
-            current.edit(with_updates(case, name, parse_updates(text)))
+            case, note, is_typed = apply_updates(current.case, name, text)
     except InputError as error:
-        problem = str(error)
-    current.drafts[name] = Draft(text, _written(current.case, name), problem)
+        current.drafts[name] = Draft(text, _written(current.case, name), str(error))
+        return
+    current.edit(case)
+    meaning = _written(current.case, name)
+    current.drafts[name] = Draft(text if is_typed else meaning, meaning, note=note)
 
 
 def _discard(name: str) -> None:

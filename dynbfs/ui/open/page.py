@@ -1,150 +1,127 @@
-"""The Open page: read a file, show how it was read, and let each guess be overruled."""
+"""The Open page: read a graph and its updates, show how they were read, and open them as one."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import replace
-from functools import partial
-from itertools import islice
+from importlib.resources import files
 from pathlib import PurePath
 
 import pandas as pd
 import streamlit as st
 
-from dynbfs.formats.load import Choices, Guess, LoadError, PreviewRow, Reading, load_updates
-from dynbfs.formats.parsing.times import write_moment
+from dynbfs.formats.load import LoadError, PreviewRow, Reading
+from dynbfs.formats.parsing.words import counted
 from dynbfs.scenario.checks import warnings
-from dynbfs.scenario.editing import with_updates
 from dynbfs.scenario.errors import InputError
-from dynbfs.scenario.model import SEQUENCES
-from dynbfs.trace.narrate.phrases import count
+from dynbfs.scenario.model import Scenario
 from dynbfs.ui.navigation import explore, page
-from dynbfs.ui.open.upload import WINDOW_LABELS, Upload
-from dynbfs.ui.parts.bound import bound
-from dynbfs.ui.parts.messages import show_error, show_lines
-from dynbfs.ui.parts.toolbar import select
+from dynbfs.ui.open.guesses import show_guesses
+from dynbfs.ui.open.update_files import forget_earlier_files, joined, show_uploaders, update_files
+from dynbfs.ui.open.upload import Upload
+from dynbfs.ui.parts.messages import literal, show_error, show_lines
+from dynbfs.ui.recent import show_recent
 from dynbfs.ui.session import session
 
-_MOST_OPTIONS = 5000
-_ACROSS = 3
-_WINDOW_HELP = {
-    "lifetime": "An edge is deleted this long after its latest event, such as `3600` or `1h`. "
-    "Leave it empty for insertions only.",
-    "predict_from": "The start of an earlier period of the same length, whose updates are the "
-    "prediction.",
-}
+_FORMATS = (
+    "Edge lists, CSV and xlsx, matrices, adjacency lists, Python and JSON literals, GraphML, GML, "
+    "GEXF, DOT, Mermaid, Pajek, METIS, DIMACS, Matrix Market, logs and timetables. "
+    "They may be compressed."
+)
+_FLIGHTS = (
+    "Southwest's flights of 3 January 2008. The schedule is the prediction, and the actual times "
+    "are the real updates. From the US Bureau of Transportation Statistics, in the public domain."
+)
 
 
 def show() -> None:
+    upload: Upload | None = st.session_state.get("upload")
     left, right = st.columns([3, 2], gap="medium")
     with left:
-        st.file_uploader(
-            "A saved case, a graph or a timestamped stream: an edge list, CSV, xlsx, a matrix, "
-            "GraphML, GML, GEXF, DOT, Pajek, Matrix Market, DIMACS, JSON or the paper's format",
-            key="graph_file",
-            on_change=_take_file,
-        )
-        upload: Upload | None = st.session_state.get("upload")
+        label = "A saved case, a graph, or a stream of edges with times"
+        shown = st.file_uploader(label, key="graph_file", on_change=_take_file, help=_FORMATS)
+        if upload and not shown:
+            with st.container(horizontal=True, vertical_alignment="center"):
+                st.text(upload.name)
+                st.button(
+                    "Remove", "remove_graph", on_click=st.session_state.pop, args=("upload", None)
+                )
+        show_uploaders()
         if upload:
-            _how_to_read(upload)
-        with st.expander("Replace the current case's updates from a file"):
-            _update_files()
+            show_guesses(upload)
     with right:
-        if upload:
+        if upload or update_files():
             _outcome(upload)
         else:
-            st.caption("Your current case stays as it is until you open what was read.")
+            _without_files()
 
 
 def _take_file() -> None:
     file = st.session_state.graph_file
-    st.session_state.upload = file and Upload(file.name, file.getvalue())
+    forget_earlier_files()
+    st.session_state.upload = file and Upload.of(file.name, file.getvalue())
 
 
-def _revise(shown: Upload, revised: Upload) -> None:
-    """A choice made about one file must not bring it back once another has taken its place."""
-    now: Upload | None = st.session_state.get("upload")
-    if now and now.data is shown.data:
-        st.session_state.upload = revised
+def _take_flights() -> None:
+    data = files("dynbfs").joinpath("data/flights.csv").read_bytes()
+    st.session_state.upload = Upload.of("flights.csv", data)
 
 
-def _how_to_read(upload: Upload) -> None:
-    result = upload.result
-    if upload.as_stream or not isinstance(result, Reading) or result.timed:
-        other = replace(upload, as_stream=not upload.as_stream, choices=Choices())
-        label = "Read it as a timestamped stream of edges"
-        st.toggle(label, **bound("as_stream", upload.as_stream, lambda _: _revise(upload, other)))
-    guesses: Sequence[Guess] = result.guesses if isinstance(result, Reading | LoadError) else ()
-    if upload.as_stream:
-        with suppress(InputError):  # shown as the result
-            guesses = guesses if isinstance(result, Reading) else upload.stream.guesses
-            _window(upload)
-    for start in range(0, len(guesses), _ACROSS):
-        for column, guess in zip(st.columns(_ACROSS), guesses[start:], strict=False):
-            with column:
-                _guess(upload, guess)
-    if upload.choices != Choices():
-        st.button(
-            "Guess again", on_click=_revise, args=(upload, replace(upload, choices=Choices()))
-        )
+def _without_files() -> None:
+    st.caption("Your current case stays as it is until you open what was read.")
+    st.button("Try a real timetable of flights", on_click=_take_flights, help=_FLIGHTS)
+    st.markdown("**Recent cases**")
+    if show_recent():
+        _go(to_explore=bool(session().case.real))
 
 
-def _guess(upload: Upload, guess: Guess) -> None:
-    values = dict.fromkeys([*islice(guess.options, _MOST_OPTIONS), guess.value])
-    select(
-        guess.label,
-        list(values),
-        guess.value,
-        lambda value: _revise(upload, upload.overruled(guess.field, value)),
-        lambda value: guess.options.get(value, "choose one"),
-        key=f"guess_{guess.field}",
-    )
-    st.container(key=f"why_{guess.field}").text(guess.why)
-
-
-def _window(upload: Upload) -> None:
-    first, last = (write_moment(time, upload.stream.dated) for time in upload.stream.span)
-    st.text(f"{count(len(upload.stream.events), 'event')}, from {first} to {last}")
-
-    def changed(name: str, text: str) -> None:
-        now: Upload = st.session_state.upload or upload
-        _revise(upload, replace(now, window=now.window | {name: text}))
-
-    hints = {"start": first, "end": last, "lifetime": "for ever", "predict_from": "no prediction"}
-    for column, name in zip(st.columns(len(WINDOW_LABELS)), WINDOW_LABELS, strict=True):
-        column.text_input(
-            WINDOW_LABELS[name],
-            placeholder=hints.get(name),
-            help=_WINDOW_HELP.get(name),
-            **bound(f"window_{name}", upload.window.get(name, ""), partial(changed, name)),
-        )
-
-
-def _outcome(upload: Upload) -> None:
-    result = upload.result
-    if isinstance(result, InputError):
-        show_error(result)
+def _outcome(upload: Upload | None) -> None:
+    """Without a file of its own, the graph is that of the current case."""
+    result = upload.result if upload else None
+    try:
+        if isinstance(result, InputError):
+            raise result
+        case, unknown, remarks = joined(result.scenario if result else session().case)
+    except InputError as error:
+        show_error(error)
         st.caption("Your current case is unchanged.")
-        _preview(result.preview if isinstance(result, LoadError) else ())
+        _preview(error.preview if isinstance(error, LoadError) else ())
         return
-    case = result.scenario
-    sizes = [
-        count(len(case.vertices), "vertex", "vertices"),
-        count(len(case.edges), "directed edge" if case.directed else "undirected edge"),
-        f"{len(case.predicted)} predicted and {count(len(case.real), 'real update')}",
-    ]
-    dropped = count(result.duplicates, "repeated edge"), count(result.self_loops, "self-loop")
-    st.success(f"Read {', '.join(sizes)}. Dropped {' and '.join(dropped)}.")
+    st.success(_summary(case, result))
+    if unknown:
+        st.warning("\n\n".join(["Some names are not in the graph.", *map(literal, unknown)]))
     with st.container(horizontal=True):
         to_explore = st.button("Open in Explore", type="primary" if case.real else "secondary")
         to_edit = st.button("Open in Edit", type="secondary" if case.real else "primary")
     if to_explore or to_edit:
-        session().adopt(case if case.title else replace(case, title=PurePath(upload.name).stem))
-        explore() if to_explore else st.switch_page(page("edit"))
-    notes = [*result.remarks, *warnings(case)]
+        title = case.title or (PurePath(upload.name).stem if upload else "")
+        session().adopt(replace(case, title=title))
+        if not upload:
+            update_files().clear()
+        _go(to_explore)
+    notes = [*remarks, *(result.remarks if result else ()), *warnings(case)]
     if notes:
-        with st.container(border=True, height=130 if len(notes) > 3 else "content"):
+        with st.container(border=True, height=170 if len(notes) > 3 else "content"):
             show_lines(notes)
-    _preview(result.preview)
+    _preview(result.preview if result else ())
+
+
+def _summary(case: Scenario, reading: Reading | None) -> str:
+    vertices = counted(len(case.vertices), "vertex", "vertices")
+    edges = counted(len(case.edges), "directed edge" if case.directed else "undirected edge")
+    updates = f"{len(case.predicted):,} predicted and {counted(len(case.real), 'real update')}"
+    if reading is None:
+        return (
+            f"With no graph file, the updates go to your current case, of {vertices} and {edges}. "
+            f"It will have {updates}."
+        )
+    dropped = counted(reading.duplicates, "repeated edge"), counted(reading.self_loops, "self-loop")
+    tail = f" Dropped {' and '.join(dropped)}." if reading.duplicates or reading.self_loops else ""
+    return f"Read {vertices}, {edges}, {updates}.{tail}"
+
+
+def _go(to_explore: bool) -> None:
+    if to_explore:
+        explore()
+    st.switch_page(page("edit"))
 
 
 def _preview(rows: Sequence[PreviewRow]) -> None:
@@ -158,34 +135,3 @@ def _preview(rows: Sequence[PreviewRow]) -> None:
         if all(row.line for row in rows):
             table.insert(0, "line", pd.Series([row.line for row in rows]))
         st.dataframe(table, hide_index=True, row_height=28)
-
-
-def _update_files() -> None:
-    for column, sequence in zip(st.columns(2), SEQUENCES, strict=True):
-        with column:
-            key = f"{sequence}_file"
-            st.file_uploader(
-                f"{sequence.capitalize()} updates",
-                key=key,
-                on_change=_take_updates,
-                args=(sequence,),
-            )
-            report = st.session_state.pop(f"{key}_report", None)
-            if isinstance(report, InputError):
-                show_error(report)
-            elif report:
-                show_lines(report)
-
-
-def _take_updates(sequence: str) -> None:
-    current, file = session(), st.session_state[f"{sequence}_file"]
-    if not file:
-        return
-    report: InputError | list[str]
-    try:
-        updates, _, remarks = load_updates(file.getvalue(), file.name)
-        current.adopt(with_updates(current.case, sequence, updates))
-        report = [f"The case now has {count(len(updates), sequence + ' update')}.", *remarks]
-    except InputError as error:
-        report = error
-    st.session_state[f"{sequence}_file_report"] = report

@@ -6,6 +6,7 @@ from typing import Any, Final
 
 from dynbfs.formats.load import Choices, Reading, load
 from dynbfs.formats.parsing.times import parse_duration, parse_moment
+from dynbfs.formats.reading.choices import TIME_CHOICES
 from dynbfs.formats.streams import Stream, read_stream, stream_reading
 from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.stream import Window
@@ -13,9 +14,9 @@ from dynbfs.scenario.stream import Window
 WINDOW_LABELS: Final = {
     "start": "From",
     "end": "To",
+    "most_updates": "Most updates",
     "lifetime": "Lifetime of an edge",
     "predict_from": "Predict from",
-    "most_updates": "Most updates",
 }
 
 
@@ -28,16 +29,32 @@ class Upload:
     window: dict[str, str] = field(default_factory=lambda: {"most_updates": "200"})
     """The fields of a `Window`, as typed."""
 
+    @classmethod
+    def of(cls, name: str, data: bytes) -> "Upload":
+        """A file that says when its edges end is a stream at once, so no deletion is overlooked."""
+        upload = cls(name, data)
+        has_ends = isinstance(upload.result, Reading) and upload.result.has_intervals
+        return upload.toggled() if has_ends else upload
+
+    def toggled(self) -> "Upload":
+        """Read the other way: as a stream, or as one graph."""
+        choices = replace(self.choices, source=None, **dict.fromkeys(TIME_CHOICES))
+        return replace(self, as_stream=not self.as_stream, choices=choices)
+
     def overruled(self, name: str, value: Any) -> "Upload":
-        """What was chosen under another format or sheet no longer means anything."""
+        """What was chosen under another file, format or sheet no longer means anything."""
         choices = self.choices
-        if name in ("format", "sheet"):
-            choices = Choices(format=choices.format, encoding=choices.encoding)
+        if name == "member":
+            choices = Choices()
+        elif name in ("format", "sheet"):
+            choices = Choices(
+                format=choices.format, encoding=choices.encoding, member=choices.member
+            )
         return replace(self, choices=replace(choices, **{name: value}))
 
     @cached_property
     def stream(self) -> Stream:
-        return read_stream(self.data, self.name, replace(self.choices, format=None, source=None))
+        return read_stream(self.data, self.name, replace(self.choices, source=None))
 
     @cached_property
     def result(self) -> Reading | InputError:

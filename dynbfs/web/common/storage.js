@@ -20,7 +20,8 @@ export function remember(name, value) {
   pending.set(name, value);
 }
 
-function flush() {
+/** Write now, for another component to read. */
+export function flush() {
   for (const [name, value] of pending) {
     try {
       sessionStorage.setItem(`dynbfs.${name}`, JSON.stringify(value));

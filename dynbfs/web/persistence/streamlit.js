@@ -1,30 +1,58 @@
-import { recall, remember } from "../common/storage.js";
+/** @import { Case } from "./recent.js" */
+/** @import { Receipt, Stamps } from "./unsent.js" */
+import { flush, recall, remember } from "../common/storage.js";
+import { offlineNotice } from "./notice.js";
+import { keepCase } from "./recent.js";
+import { keepTyping, settleEdit, settleTexts, unsentEdit, unsentTexts } from "./unsent.js";
 
-// Text in one of the editor's boxes reaches the server only when it is applied.
-document.addEventListener("input", ({ target }) => {
-  if (!(target instanceof HTMLTextAreaElement)) return;
-  const box = target.closest("[class*=st-key-text_]")?.className.match(/st-key-text_([a-z]+)/)?.[1];
-  if (box) remember("typing", { box, text: target.value });
-});
-// Leaving the box applies the text, which the saved work then holds. A reload ends the timer first.
-document.addEventListener("focusout", () => {
-  const left = JSON.stringify(recall("typing"));
-  setTimeout(() => JSON.stringify(recall("typing")) === left && remember("typing", null), 1000);
-});
+/**
+ * @typedef {object} Data
+ * @property {string} id of the server's session
+ * @property {boolean} restored
+ * @property {string | null} work
+ * @property {Receipt} board
+ * @property {Stamps} boxes
+ * @property {(Case & {serial: number})[]} recent
+ */
+
+document.addEventListener("input", keepTyping);
+
+/** What this page has stored under each key, so that a deleted case stays so until it changes. @type {Map<string, string | undefined>} */
+const stored = new Map();
+/** @type {WeakMap<ShadowRoot, () => void>} */
+const watching = new WeakMap();
 
 /**
  * Save the session's work. If the tab holds that of an earlier session, hand it back first, and
  * keep the page hidden until it is in place.
- * @param {{data: {id: string, restored: boolean, work: string | null},
- *   setStateValue: (name: string, value: unknown) => void}} given
+ * @param {{data: Data, parentElement: ShadowRoot, setStateValue: (name: string, value: unknown) => void}} given
  */
-export function mount({ data, setStateValue }) {
+export function mount({ data, parentElement, setStateValue }) {
+  const stop = watching.get(parentElement) ?? offlineNotice(parentElement);
+  watching.set(parentElement, stop);
   const saved = recall("work");
   const restoring = Boolean(saved?.work) && saved.id !== data.id && !data.restored;
   document.documentElement.toggleAttribute("data-restoring", restoring);
-  if (restoring) setStateValue("saved", { work: saved.work, typing: recall("typing") });
-  else {
-    if (saved?.id !== data.id) remember("typing", null);
-    remember("work", { id: data.id, work: data.work ?? saved?.work });
+  if (restoring) {
+    const unsent = { edit: unsentEdit(), typed: unsentTexts() };
+    setStateValue("saved", { id: data.id, work: saved.work, ...unsent });
+  } else save(data, saved);
+  return () => {
+    watching.delete(parentElement);
+    stop();
+  };
+}
+
+/** @param {Data} data @param {{id: string, work: string | null, boxes: Stamps} | null} saved */
+function save({ id, work, board, boxes, recent }, saved) {
+  remember("work", { id, work: work ?? saved?.work, boxes });
+  for (const { serial, ...kept } of recent) {
+    const key = `${id}.${serial}`;
+    if (stored.get(key) !== kept.packed) keepCase(key, kept);
+    stored.set(key, kept.packed);
   }
+  settleEdit(board);
+  if (saved?.id === id) settleTexts(saved.boxes, boxes);
+  else remember("typed", null);
+  flush();
 }

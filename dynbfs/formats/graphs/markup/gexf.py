@@ -57,7 +57,8 @@ def read(contents: Contents) -> Sketch:
             sketch.directed = element.get("defaultedgetype") == "directed", STATED
     notes.remark_on(odd_types, "this edge's type is no direction, so the graph's own holds")
     if spells:
-        sketch.timed, sketch.timeline = True, partial(_timeline, sketch, spells, notes)
+        sketch.timed = sketch.has_intervals = True
+        sketch.timeline = partial(_timeline, sketch, spells, notes)
     if spells and not contents.as_stream:
         notes.remark(
             "the graph changes over time, but every edge it ever has is read; "

@@ -153,7 +153,7 @@ def _remark_on_intervals(sketch: Sketch, headed: Headed, free: list[int], notes:
     times = named_times(headed, free)
     named = times.get("end_column")
     if end := (named or (not times and (unnamed_interval(headed, free) or ())[1:])):
-        sketch.timed = True
+        sketch.timed, sketch.has_intervals = True, bool(named)
         says = "says" if named else "may say"
         notes.remark(
             f"{column_options(headed)[end[0] + 1]} {says} when each edge ends, but every edge "
