@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from time import time_ns
 from typing import Any
 
 import streamlit as st
@@ -25,7 +26,8 @@ def bound(
     changes by other means.
     """
     known: dict[str, _Held] = st.session_state.setdefault("bound_widgets", {})
-    held = known.setdefault(name, _Held(0, value, shape))
+    # Not from 0: after a restart of the server, the browser still sends the former keys' values.
+    held = known.setdefault(name, _Held(time_ns(), value, shape))
     if (held.value, held.shape) != (value, shape):
         held = known[name] = _Held(held.version + 1, value, shape)
     key = f"{name}_{held.version}"
