@@ -113,7 +113,7 @@ def _with_reading(case: Scenario, reading: Reading, text: str) -> Applied:
 
 
 def _note(label: str, remarks: tuple[str, ...]) -> str:
-    return "\n".join([f"Read as {label}.", *remarks])
+    return "\n".join([f"Read as {label}.", *(f"{text[:1].upper()}{text[1:]}." for text in remarks)])
 
 
 def _value(guesses: tuple[Guess, ...], field: str) -> object:

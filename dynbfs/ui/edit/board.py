@@ -46,6 +46,7 @@ def show_board() -> None:
         "flags": {sequence: flags(case, sequence) for sequence in SEQUENCES},
         "error": link.error,
         "texts": applied_texts(),
+        "note": " ".join(draft.note for draft in session().drafts.values()).strip()[:300],
     }
     component("board")(key=_KEY, data=data, on_edit_change=receive)
 

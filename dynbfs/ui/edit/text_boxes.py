@@ -34,7 +34,7 @@ _BOXES = {
 
 
 def show_box(name: str, with_flags: bool = False) -> None:
-    """`name` is "edges", "predicted" or "real"."""
+    """`name` is "edges", "predicted" or "real". `with_flags` stands in for the board."""
     current = session()
     label, placeholder, forms = _BOXES[name]
     if len(getattr(current.case, name)) > _MOST_LINES:
@@ -44,7 +44,7 @@ def show_box(name: str, with_flags: bool = False) -> None:
     help = f"{forms} Ctrl+Enter, or a click elsewhere, applies it."
     box = bound(f"text_{name}", draft.text, partial(apply_text, name))
     st.text_area(label, height=185, placeholder=placeholder, help=help, **box)
-    if draft.note:
+    if draft.note and with_flags:
         st.container(key=f"why_{name}_text").text(draft.note)
     if with_flags and name != "edges" and not draft.error and (found := flags(current.case, name)):
         lines = [line for line, _ in numbered_updates(draft.text)]
@@ -111,6 +111,7 @@ def apply_text(name: str, text: str) -> None:
         current.drafts[name] = Draft(text, _written(current.case, name), str(error))
         return
     current.edit(case)
+    current.drafts = {box: draft._replace(note="") for box, draft in current.drafts.items()}
     meaning = _written(current.case, name)
     current.drafts[name] = Draft(text if is_typed else meaning, meaning, note=note)
 

@@ -81,7 +81,7 @@ def _window(upload: Upload) -> None:
     st.text(f"{counted(len(upload.stream.events), 'event')}, {upload.stream.period}")
 
     def changed(name: str, text: str) -> None:
-        now: Upload = st.session_state.upload or upload
+        now: Upload = st.session_state.get("upload") or upload
         _revise(upload, replace(now, window=now.window | {name: text}))
 
     hints = {"start": first, "end": last, "lifetime": "for ever", "predict_from": "no prediction"}

@@ -17,12 +17,13 @@ from dynbfs.ui.navigation import explore, page
 from dynbfs.ui.open.guesses import show_guesses
 from dynbfs.ui.open.update_files import forget_earlier_files, joined, show_uploaders, update_files
 from dynbfs.ui.open.upload import Upload
+from dynbfs.ui.open.uploader import File, uploader
 from dynbfs.ui.parts.messages import literal, show_error, show_lines
 from dynbfs.ui.recent import show_recent
 from dynbfs.ui.session import session
 
 _FORMATS = (
-    "Edge lists, CSV and xlsx, matrices, adjacency lists, Python and JSON literals, GraphML, GML, "
+    "It reads edge lists, CSV and xlsx, matrices, adjacency lists, Python and JSON literals, GraphML, GML, "
     "GEXF, DOT, Mermaid, Pajek, METIS, DIMACS, Matrix Market, logs and timetables. "
     "They may be compressed."
 )
@@ -33,36 +34,40 @@ _FLIGHTS = (
 
 
 def show() -> None:
-    upload: Upload | None = st.session_state.get("upload")
+    """In two rows, so that on a phone the outcome comes before the many guesses."""
     left, right = st.columns([3, 2], gap="medium")
+    upload: Upload | None = st.session_state.get("upload")
     with left:
         label = "A saved case, a graph, or a stream of edges with times"
-        shown = st.file_uploader(label, key="graph_file", on_change=_take_file, help=_FORMATS)
-        if upload and not shown:
-            with st.container(horizontal=True, vertical_alignment="center"):
-                st.text(upload.name)
-                st.button(
-                    "Remove", "remove_graph", on_click=st.session_state.pop, args=("upload", None)
-                )
+        uploader(label, "graph_file", upload.name if upload else None, _take_file)
+        upload = st.session_state.get("upload")
         show_uploaders()
-        if upload:
+    if not (upload or update_files()):
+        left.caption(_FORMATS)
+        with right:
+            _without_files()
+        return
+    guesses, details = st.columns([3, 2], gap="medium")
+    if upload:
+        with guesses:
             show_guesses(upload)
     with right:
-        if upload or update_files():
-            _outcome(upload)
-        else:
-            _without_files()
+        notes, rows = _outcome(upload)
+    with details:
+        if notes:
+            with st.container(border=True, height=170 if len(notes) > 3 else "content"):
+                show_lines(notes)
+        _preview(rows)
 
 
-def _take_file() -> None:
-    file = st.session_state.graph_file
+def _take_file(file: File | None) -> None:
+    st.session_state.upload = file and Upload.of(*file)
     forget_earlier_files()
-    st.session_state.upload = file and Upload.of(file.name, file.getvalue())
 
 
 def _take_flights() -> None:
     data = files("dynbfs").joinpath("data/flights.csv").read_bytes()
-    st.session_state.upload = Upload.of("flights.csv", data)
+    _take_file(("flights.csv", data))
 
 
 def _without_files() -> None:
@@ -73,8 +78,8 @@ def _without_files() -> None:
         _go(to_explore=bool(session().case.real))
 
 
-def _outcome(upload: Upload | None) -> None:
-    """Without a file of its own, the graph is that of the current case."""
+def _outcome(upload: Upload | None) -> tuple[list[str], Sequence[PreviewRow]]:
+    """Also gives the remarks and the first rows. Without a file, the graph is the current one."""
     result = upload.result if upload else None
     try:
         if isinstance(result, InputError):
@@ -83,8 +88,7 @@ def _outcome(upload: Upload | None) -> None:
     except InputError as error:
         show_error(error)
         st.caption("Your current case is unchanged.")
-        _preview(error.preview if isinstance(error, LoadError) else ())
-        return
+        return [], error.preview if isinstance(error, LoadError) else ()
     st.success(_summary(case, result))
     if unknown:
         st.warning("\n\n".join(["Some names are not in the graph.", *map(literal, unknown)]))
@@ -98,10 +102,7 @@ def _outcome(upload: Upload | None) -> None:
             update_files().clear()
         _go(to_explore)
     notes = [*remarks, *(result.remarks if result else ()), *warnings(case)]
-    if notes:
-        with st.container(border=True, height=170 if len(notes) > 3 else "content"):
-            show_lines(notes)
-    _preview(result.preview if result else ())
+    return notes, result.preview if result else ()
 
 
 def _summary(case: Scenario, reading: Reading | None) -> str:
@@ -115,7 +116,7 @@ def _summary(case: Scenario, reading: Reading | None) -> str:
         )
     dropped = counted(reading.duplicates, "repeated edge"), counted(reading.self_loops, "self-loop")
     tail = f" Dropped {' and '.join(dropped)}." if reading.duplicates or reading.self_loops else ""
-    return f"Read {vertices}, {edges}, {updates}.{tail}"
+    return f"Read {vertices}, {edges}{' at the start' * bool(case.real)}, {updates}.{tail}"
 
 
 def _go(to_explore: bool) -> None:

@@ -1,5 +1,6 @@
 """The files of updates on the Open page, which join the graph that is opened with them."""
 
+from functools import partial
 from typing import NamedTuple
 
 import streamlit as st
@@ -9,6 +10,7 @@ from dynbfs.formats.streams.update_list import new_names
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import SEQUENCES, Scenario
 from dynbfs.scenario.variants import revised
+from dynbfs.ui.open.uploader import File, uploader
 
 
 class UpdateFile(NamedTuple):
@@ -30,12 +32,12 @@ def update_files() -> dict[str, UpdateFile]:
 
 def show_uploaders() -> None:
     for column, sequence in zip(st.columns(2), SEQUENCES, strict=True):
-        label, key = f"{sequence.capitalize()} updates (optional)", f"{sequence}_file"
-        shown = column.file_uploader(label, key=key, on_change=_take, args=(sequence,))
-        if not shown and (file := update_files().get(sequence)):
-            with column.container(horizontal=True, vertical_alignment="center"):
-                st.text(file.name)
-                st.button("Remove", f"remove_{sequence}", on_click=_take, args=(sequence,))
+        held = update_files().get(sequence)
+        label = f"{sequence.capitalize()} updates (optional)"
+        with column:
+            uploader(
+                label, f"{sequence}_file", held.name if held else None, partial(_take, sequence)
+            )
 
 
 def forget_earlier_files() -> None:
@@ -60,12 +62,14 @@ def joined(graph: Scenario) -> Joined:
     return Joined(revised(graph, **updates) if updates else graph, unknown, remarks)
 
 
-def _take(sequence: str) -> None:
-    update_files().pop(sequence, None)
-    if file := st.session_state[f"{sequence}_file"]:
-        result: UpdateList | InputError
-        try:
-            result = load_updates(file.getvalue(), file.name, predicted=sequence == "predicted")
-        except InputError as error:
-            result = error
-        update_files()[sequence] = UpdateFile(file.name, result)
+def _take(sequence: str, file: File | None) -> None:
+    if file is None:
+        update_files().pop(sequence, None)
+        return
+    name, data = file
+    result: UpdateList | InputError
+    try:
+        result = load_updates(data, name, predicted=sequence == "predicted")
+    except InputError as error:
+        result = error
+    update_files()[sequence] = UpdateFile(name, result)

@@ -106,14 +106,14 @@ export class Board {
     this.#changed(message);
   }
 
-  /** A change made elsewhere on the page, which can be undone here too. @param {Drawing} drawing */
-  receive(drawing) {
+  /** A change made elsewhere on the page, which can be undone here too. @param {Drawing} drawing @param {string} message */
+  receive(drawing, message) {
     const names = new Set(this.drawing.vertices.map(({ name }) => name));
     const other = drawing.vertices.filter(({ name }) => names.has(name)).length < names.size;
     if (JSON.stringify(drawing) !== JSON.stringify(this.drawing)) this.history.push(drawing);
     this.selected = {};
     this.surface.fit(drawing, other);
-    this.tell("");
+    this.tell(message);
   }
 
   /** @param {string} message */

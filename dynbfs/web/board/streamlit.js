@@ -8,7 +8,7 @@ import { Board } from "./board.js";
 /**
  * The board sends its whole drawing, with the `stamp` of the last one that it was given and its own
  * `revision`. The page changes the stamp whenever the case changes by other means.
- * @typedef {{stamp: string, revision: number, title: string, drawing: Drawing, flags: Flags, error: string, texts: string[]}} Data
+ * @typedef {{stamp: string, revision: number, title: string, drawing: Drawing, flags: Flags, error: string, note: string, texts: string[]}} Data
  */
 
 /** @type {WeakMap<ShadowRoot, {board: Board, stamp: string, revision: number, stop?: () => void}>} */
@@ -45,7 +45,7 @@ export function mount({ data, parentElement, setStateValue }) {
   board.surface.appliedTexts = data.texts;
   if (stamp !== state.stamp) {
     Object.assign(state, { stamp, revision });
-    board.receive(data.drawing);
+    board.receive(data.drawing, data.note);
   }
   if (revision === state.revision) {
     // The page has placed any vertex that a row brought in, and flagged the rows.
