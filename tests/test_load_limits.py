@@ -14,7 +14,7 @@ from dynbfs.formats.load import FORMATS, Choices, LoadError, load, load_updates
 from dynbfs.formats.scenario_file import read_scenario, write_scenario
 from dynbfs.formats.streams import Window, read_stream, stream_reading
 from dynbfs.scenario.limits import LIMITS
-from tests.support import CASES
+from tests.support import CASES, ROOT
 from tests.test_load_formats import FILES, refusal, workbook
 from tests.test_load_streams import MAIL
 
@@ -110,6 +110,7 @@ def _read_every_way(data, choices=GUESSED):
 _PIECES = [*"\n\t ,;:|\"'#%*+-<>[]{}()=&\\0129²é\0", "->", "1e999", "null", "\\ud800", "9" * 30]
 _SEEDS = [text for text, *_ in FILES.values()]
 _SEEDS += [MAIL, "op,u,v\n+,a,b\n", "a,b,1/2/2024 9:00\n", CASES[0].read_text(encoding="utf-8")]
+_KINDS = [path.read_bytes() for path in sorted((ROOT / "tests/inputs/more").iterdir())]
 _choices = st.builds(
     Choices,
     format=st.none() | st.sampled_from(list(FORMATS)),
@@ -139,6 +140,12 @@ def test_any_bytes_give_a_reading_or_our_error(data, choices):
 def test_damaged_files_give_a_reading_or_our_error(rng, choices):
     for text in _SEEDS:
         _read_every_way(_mutated(text.encode(), rng), rng.choice([GUESSED, choices]))
+
+
+@given(st.randoms(), _choices)
+def test_damaged_files_of_other_kinds_give_a_reading_or_our_error(rng, choices):
+    for data in rng.sample(_KINDS, 8):
+        _read_every_way(_mutated(data, rng), rng.choice([GUESSED, choices]))
 
 
 @given(st.randoms(use_true_random=True))

@@ -65,15 +65,21 @@ def read_sketch(contents: Contents) -> tuple[Format, Sketch]:
         raise doubt("format", cause, error.line) from None
 
 
+def claim_of(kind: Format, contents: Contents) -> Claim | None:
+    """A file that cannot even be looked at in a format's way is not of that format."""
+    try:
+        return kind.claim(contents.aside())
+    except InputError:
+        return None
+
+
 def _claims(contents: Contents) -> Claims:
     if not contents.is_workbook and not contents.text.strip():
         raise InputError("the file is empty")
     foreign.refuse(contents)
     claims: Claims = {}
     for kind in REGISTRY.values():
-        claim = None
-        with suppress(InputError):  # what cannot even be looked at in this way is not of this kind
-            claim = kind.claim(contents.aside())
+        claim = claim_of(kind, contents)
         if claim and claim.sureness == Sureness.CERTAIN:
             return {kind: claim}
         if claim and not _is_ruled_out(kind, claim, contents):

@@ -83,7 +83,7 @@ def check_whole_names(sketch: Sketch, text: str, notes: Notes) -> None:
 
 def is_scrap(name: str, names: Container[str]) -> bool:
     unpaired = any(name.count(left) != name.count(right) for left, right in ("()", "[]", "{}"))
-    signed = name[0] in "+-" and name[1:] in names and not is_whole(name[1:])
+    signed = name[:1] in ("+", "-") and name[1:] in names and not is_whole(name[1:])
     return unpaired or signed or _SCRAP.fullmatch(name[:300]) is not None
 
 

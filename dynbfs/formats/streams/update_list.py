@@ -28,7 +28,7 @@ from dynbfs.formats.reading.choices import Notes
 from dynbfs.formats.reading.format import Sureness
 from dynbfs.formats.reading.names import remark_on_lookalikes, vertex_name
 from dynbfs.formats.reading.sketch import Sketch
-from dynbfs.formats.registry import REGISTRY
+from dynbfs.formats.registry import REGISTRY, claim_of
 from dynbfs.formats.typed import numbered_updates, sign_of
 from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.limits import LIMITS, check_limit
@@ -117,7 +117,7 @@ def _from_other_format(contents: Contents, predicted: bool) -> Found | None:
     """The updates of a file that is no table, such as JSON or GEXF."""
     for kind in REGISTRY.values():
         if kind.timed and not kind.tabular and kind is not typed_updates.FORMAT:
-            claim = kind.claim(contents.aside())
+            claim = claim_of(kind, contents)
             if claim and claim.sureness == Sureness.CERTAIN:
                 return _from_sketch(kind.read(contents), predicted)
     return None

@@ -23,8 +23,8 @@ from dynbfs.ui.recent import show_recent
 from dynbfs.ui.session import session
 
 _FORMATS = (
-    "It reads edge lists, CSV and xlsx, matrices, adjacency lists, Python and JSON literals, GraphML, GML, "
-    "GEXF, DOT, Mermaid, Pajek, METIS, DIMACS, Matrix Market, logs and timetables. "
+    "It reads edge lists, CSV and xlsx, matrices, adjacency lists, Python and JSON literals, "
+    "GraphML, GML, GEXF, DOT, Mermaid, Pajek, METIS, DIMACS, Matrix Market, logs and timetables. "
     "They may be compressed."
 )
 _FLIGHTS = (

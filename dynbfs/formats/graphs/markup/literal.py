@@ -38,11 +38,8 @@ def claim(contents: Contents) -> Claim | None:
     if all(rows):  # two edges a line, or one between names such as (0, 1)
         is_pairs = all(row and "," in row[1] and not row[2] for row in rows)
         return Claim(Sureness.POSSIBLE if rows[1:] else Sureness.CERTAIN, why) if is_pairs else None
-    try:
-        Literals(contents.text)
-    except InputError:
-        if contents.suffix == ".json" or not _is_program(contents):
-            return None
+    if contents.suffix == ".json" or not _is_program(contents):
+        Literals(contents.text)  # no claim unless it parses
     return Claim(Sureness.CERTAIN, why)
 
 
