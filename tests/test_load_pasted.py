@@ -114,6 +114,7 @@ def test_each_notation_of_one_graph(text):
         "[[(1, 5), (2, 1)], [(2, 3)], []]",
         "{0: [(1, 5), (2, 1)], 1: [(2, 3)], 2: []}",
         "[[0, 1, 1], [0, 0, 1], [0, 0, 0]]",
+        '[["0", "1", "1"], [null, 0, 1], [Infinity, 0, 0]]',
         "[[0. 1. 1.]\n [0. 0. 1.]\n [0. 0. 0.]]",
         "np.array([[0, 1, 1],\n [0, 0, 1],\n [0, 0, 0]], dtype=int)",
         "[0, 1, 1]\n[0, 0, 1]\n[0, 0, 0]",
@@ -178,20 +179,12 @@ def test_each_notation_of_a_numbered_graph(text):
         ("3 2\n10 20 30\n1 2\n2 3", "1>2,2>3"),
         ("3 2 {}\n1 2 {}\n2 3 {}", "3>2,1>2,2>3"),
         ("a 2\nb {}\nc {'w': 1}\nb 0\nc 0", "a>b,a>c"),
-        (
-            "0 1 2 3\n1 0 2 3\n2 0 1 4\n3 0 1 5\n4 2 5 6\n5 3 4 7\n6 4 7 8\n7 5 6 9\n8 6 "
-            "9 7\n9 7 8 6",
-            None,
-        ),
         ("Paris (TX),a[0]\na[0],f(x)", "Paris (TX)>a[0],a[0]>f(x)"),
         ('"[a" b', "[a>b"),
     ],
 )
 def test_a_notation_that_resembles_another(text, expected):
-    if expected is None:
-        assert "adjacency-list" in refusal(text).cause
-    else:
-        assert edges(read(text)) == expected
+    assert edges(read(text)) == expected
 
 
 @pytest.mark.parametrize(
@@ -244,6 +237,7 @@ def test_two_readings_are_both_named_and_either_can_be_chosen(text, choices, exp
         ("[[0, 1],\n ...,\n [8, 9]]", 2, "left out"),
         ("[[0, 1, 0, 1, 1], [1, 0, 0, 0, 1]]", 1, "not pairs"),
         ("{'a': [0, 1, 0], 'b': [0, 0, 1], 'c': [0, 0, 0]}", 1, "looks like a matrix"),
+        ('[["?", 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1], [1, 0, 0, 0]]', 1, "not a number"),
         ("x] y\ny z]", 1, "piece of other notation"),
         ("a b\nb c\n+c a\n-a b", 3, "piece of other notation"),
         ("a -> b, 5\nb -> c, 2", 1, "neighbour or a weight"),

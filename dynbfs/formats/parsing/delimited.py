@@ -25,7 +25,7 @@ _DAY_AND_HOUR: Final = re.compile(r"(?<!\S)(\d{1,4}[-/.]\d\d?[-/.]\d{1,4} \d\d?:
 
 _TUPLE: Final = r"\((?:[^()\"]++|\([^()\"]*+\))*+\)"
 _TUPLE_NAME: Final = re.compile(rf"(?:^|(?<=[\s,;|])){_TUPLE}(?=[\s,;|]|$)")
-_ATTRIBUTES: Final = re.compile(r"""[\s,;|]\{(?:\}|['"].*\})\s*+$""")  # as networkx writes them
+_ATTRIBUTES: Final = re.compile(r"""[\s,;|]\{[}'"]""")  # as networkx writes them after an edge
 _R_COLUMN: Final = re.compile(r"\[,(\d++)\]")
 _R_ROW: Final = re.compile(r"^\s*+\[(\d++),\]")
 
@@ -40,7 +40,7 @@ def read_delimited(text: str, notes: Notes) -> Table:
     check_row_count(len(lines), lines[-1][0] if lines else None)
     if lines and lines[0][1].lstrip().startswith("[,1]"):  # as R prints a matrix
         lines = [(n, _R_ROW.sub(r"\1", _R_COLUMN.sub(r"V\1", line))) for n, line in lines]
-    headless = bool(lines and _ATTRIBUTES.search(lines[0][1][:5000]))
+    headless = bool(lines and _attributes(lines[0][1]))
     if "(" in text or "{" in text:
         lines = [(number, _without_python(line, headless)) for number, line in lines]
     guess, why = _guess_separator([line for _, line in lines[:SAMPLE]], stated[1] if stated else "")
@@ -65,11 +65,16 @@ def check_row_count(count: int, line: int | None = None) -> None:
         raise InputError(f"{count:,} rows; the limit is {LIMITS['edges']:,} edges", line=line)
 
 
+def _attributes(line: str) -> re.Match[str] | None:
+    found = _ATTRIBUTES.search(line) if line.rstrip().endswith("}") else None
+    return found if found and '"' not in line[: found.start()] else None
+
+
 def _without_python(line: str, has_attributes: bool) -> str:
     """A line of networkx's without its attributes, and with each name like `(0, 1)` in quotes."""
     if len(line) > 5000:
         return line
-    if has_attributes and (found := _ATTRIBUTES.search(line)) and '"' not in line[: found.start()]:
+    if has_attributes and (found := _attributes(line)):
         line = line[: found.start()]
     if '"' in line or not line.lstrip().startswith("("):
         return line

@@ -15,7 +15,7 @@ from dynbfs.scenario.limits import check_limit
 
 _TOKEN: Final = re.compile(
     r"""
-    (?:\s++|\#[^\n]*+|//[^\n]*+|/\*.*?\*/|<(?:class|function)\ (?:<lambda>|[^>\n])*+>,?)*+
+    (?:\s++|\#[^\n]*+|//[^\n]*+|/\*.*?(?:\*/|\Z)|<(?:class|function)\ (?:<lambda>|[^>\n])*+>,?)*+
     (?: (?P<text>"(?:[^"\\\n]++|\\.)*+"|'(?:[^'\\\n]++|\\.)*+'|“[^”\n]*+”|‘[^’\n]*+’)
       | (?P<mark>=>|[\[\](){},:;=])
       | (?P<word>[^\s\[\](){},:;="'“‘\#]++)

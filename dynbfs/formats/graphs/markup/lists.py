@@ -1,5 +1,6 @@
 """Lists of lists: edges, the neighbours of each vertex in turn, or the rows of a matrix."""
 
+import math
 import re
 from typing import Any, Final
 
@@ -11,6 +12,7 @@ from dynbfs.formats.parsing.column_names import named_ends, names_an_end, plain
 from dynbfs.formats.parsing.contents import Contents
 from dynbfs.formats.parsing.documents import is_list
 from dynbfs.formats.parsing.table import Table, trimmed
+from dynbfs.formats.parsing.words import number_in
 from dynbfs.formats.reading.choices import Notes, doubt
 from dynbfs.formats.reading.sketch import Sketch
 from dynbfs.scenario.errors import InputError, brief
@@ -70,9 +72,9 @@ def _fitting(value: Any) -> list[str]:
     """What the shape and the values suggest."""
     n, widths = len(value), {len(row) for row in value}
     if _may_be("matrix", value):
-        flat = [item or 0 for row in value for item in row]
-        hollow = not any(row[at] for at, row in enumerate(value))
-        if n > 4 or (n > 2 and set(flat) <= {0, 1}) or (n == 4 and hollow):
+        flat = [_entry(item) for row in value for item in row]
+        hollow = not any(_entry(row[at]) for at, row in enumerate(value))
+        if n > 4 or (n > 2 and set(flat) <= {0, 1, None}) or (n == 4 and hollow):
             return ["matrix"]
         if n > 2 and (hollow or len({(row[0], row[1]) for row in value if row[0] != row[1]}) < n):
             return ["matrix", "edges"]
@@ -89,8 +91,10 @@ def _fitting(value: Any) -> list[str]:
 def _may_be(kind: str, value: Any) -> bool:
     n = len(value)
     if kind == "matrix":
-        numbers = all(isinstance(item, int | float | None) for row in value for item in row)
-        return numbers and all(len(row) == n for row in value)
+        if any(len(row) != n for row in value):
+            return False
+        odd = sum(_entry(item) is None for row in value for item in row)
+        return odd < (n if n > 3 else 1)  # a stray word is reported by the matrix's reader
     if kind == "edges":
         return all(len(row) > 1 for row in value)
     heads = [
@@ -111,3 +115,12 @@ def _first(value: Any) -> int:
     """The number of the vertex that the first list of neighbours belongs to."""
     heads = [item[0] if is_list(item) and item else item for row in value for item in row]
     return 1 if len(value) in heads and 0 not in heads else 0
+
+
+def _entry(item: object) -> float | None:
+    """The number in a matrix, or 0 for any way to say that there is no edge."""
+    if isinstance(item, str):
+        return number_in(item)
+    if isinstance(item, float) and not math.isfinite(item):
+        return 0
+    return item or 0 if isinstance(item, int | float | None) else None

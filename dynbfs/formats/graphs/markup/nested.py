@@ -79,9 +79,12 @@ def _read_members(document: Document, contents: Contents) -> Sketch:
     sketch = _read(document, (deep[0],), contents)
     sketch.directed = node_link.stated_direction(members) or sketch.directed
     rest = [key for key in members if key != deep[0] and key not in _UNUSED]
-    for key in sorted(rest, key=lambda key: bool(_SOURCE.fullmatch(plain(str(key))))):
-        if not _use(plain(str(key)), members[key], sketch, notes):
-            notes.remark(f"{brief(key)} is passed over", document.line((key,)))
+    rest.sort(key=lambda key: bool(_SOURCE.fullmatch(plain(str(key)))))  # after the vertices
+    if spare := [key for key in rest if not _use(plain(str(key)), members[key], sketch, notes)]:
+        named = ", ".join(map(brief, spare[:5])) + ", …" * bool(spare[5:])
+        notes.remark(
+            f"{named} {'are' if spare[1:] else 'is'} passed over", document.line((spare[0],))
+        )
     return sketch
 
 

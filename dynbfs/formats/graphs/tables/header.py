@@ -158,7 +158,7 @@ def _guess_names(table: Table, notes: Notes) -> tuple[str, str]:
         return "names", "the first row names the two ends of an edge"
     if (strangers or ends) and _words_above_numbers(table):
         return "names", "the first row has words where the others have numbers"
-    if strangers and len(first) > 2 and _is_index(first[0], table.after(1)):
+    if _is_index(first[0], table.after(1)) and not any(table.recurs(name, 0) for name in names):
         return "names", "the first column only numbers the rows, and has no name"
     if strangers and sure and any(map(names_no_end, first[:SAMPLE])):
         return "names", "the first row has the usual names of columns"

@@ -4,7 +4,7 @@ from typing import Final, NamedTuple
 
 from dynbfs.formats.graphs.tables.columns import Ends, chosen_column, column_options, other_columns
 from dynbfs.formats.graphs.tables.header import Headed
-from dynbfs.formats.parsing.column_names import names_a_quantity, names_a_time
+from dynbfs.formats.parsing.column_names import names_a_quantity, names_a_time, plain
 from dynbfs.formats.parsing.signs import (
     coded_signs,
     firm_sign,
@@ -67,6 +67,8 @@ def _guess(headed: Headed, ends: Ends, at: int) -> _Guess | None:
     cells = headed.body.column(at)
     values = set(cells) - {""}
     if not values or (len(values) > _MOST_VALUES and not names_actions(name)):
+        return None
+    if plain(name).startswith(("cancel", "divert")):  # of a timetable
         return None
     firm = {firm_sign(value) for value in values}
     words = {word_sign(value) for value in values}

@@ -41,6 +41,7 @@ def timeline(headed: Headed, ends: Ends, pairs: Pairs, notes: Notes) -> Timeline
     rows = _Rows(body, pairs, moments, is_timetable=columns.predicted_start is not None)
     real = list(rows.events(columns.start, columns.end))
     if columns.predicted_start is None:
+        notes.remark_on(rows.startless, "there is no start, so the edge is there from the first")
         return Timeline(real, dated)
     if rows.blank:
         what = counted(len(rows.blank), "row has", "rows have")
@@ -60,6 +61,7 @@ class _Rows:
         self._moments = moments
         self._is_timetable = is_timetable
         self.blank: list[int] = []  # the lines of a timetable that have no time
+        self.startless: list[int] = []  # the lines of intervals that have no start
         self.half: list[int] = []  # those that have one of two
 
     def events(self, start_at: int, end_at: int | None) -> Iterator[Event]:
@@ -76,6 +78,8 @@ class _Rows:
             else:
                 if first not in moments or last not in moments:
                     self.half.append(line)
+                if first not in moments:
+                    self.startless.append(line)
                 start, end = moments.get(first, -math.inf), moments.get(last, math.inf)
                 if end < start:
                     cause = f"the edge ends at {brief(last)}, before it starts at {brief(first)}"

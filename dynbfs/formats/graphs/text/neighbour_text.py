@@ -45,7 +45,7 @@ def neighbours(heads: Sequence[str], texts: Sequence[str]) -> tuple[list[list[st
     if not any(map(is_number, known)):
         forms.append(_WORD_WEIGHTED)
     for form in forms if any(texts) else ():
-        if not any(form.sub("", text) for text in texts):
+        if all(re.fullmatch(f"(?:{form.pattern})*+", text) for text in texts):
             return [[unquoted(name) for name in form.findall(text)] for text in texts], True
     spaced = [name for names in by_comma for name in names if " " in name]
     has_commas = any(len(names) > 1 for names in by_comma) or any(" " in head for head in known)
