@@ -58,7 +58,7 @@ def read_answers(scenario: Scenario, data: bytes, file: str) -> Answers:
 def check(answers: Answers) -> Report:
     first: list[Fault] = []
     first_wrong, wrong, incomplete = None, [], []
-    for faults in filter(None, _faults_by_update(answers)):
+    for faults in filter(None, faults_by_update(answers)):
         first = first or faults
         if faults[0].kind != "missing":
             first_wrong = first_wrong or faults[0]
@@ -92,7 +92,7 @@ def _when(scenario: Scenario, step: int) -> str:
     return f"after update {step} ({update_text(scenario.real[step - 1], scenario.directed)})"
 
 
-def _faults_by_update(answers: Answers, shift: int = 0) -> Iterator[list[Fault]]:
+def faults_by_update(answers: Answers, shift: int = 0) -> Iterator[list[Fault]]:
     """The starting tree is judged only if it is given, or if there is no other."""
     scenario = answers.scenario
     for step, graph in enumerate(real_graphs(scenario)):
@@ -157,7 +157,7 @@ def _wrong_parent(v: str, parent: str, right: Truth[str], graph: "nx.Graph[str]"
 
 def _counts_from_zero(answers: Answers) -> bool:
     last = len(answers.scenario.real)
-    return sorted(answers.steps) == list(range(last)) and not any(_faults_by_update(answers, 1))
+    return sorted(answers.steps) == list(range(last)) and not any(faults_by_update(answers, 1))
 
 
 def _summary(answers: Answers, wrong: list[int], incomplete: list[int]) -> str:
