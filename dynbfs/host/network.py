@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from pyvis.network import Network
 
 MOST: Final = {"vertices": 300, "edges": 1500}
-_APART: Final = 75  # about the distance between neighbours
+_APART: Final = 95  # about the distance between neighbours
 
 
 def new_network(directed: bool) -> "Network":
@@ -52,5 +52,14 @@ def _positions(scenario: Scenario, edges: Sequence[tuple[int, int]]) -> list[tup
     n = len(scenario.vertices)
     if scenario.positions or n <= 12:
         return list(placed(scenario).values())
-    found = nx.spring_layout(graph_of(range(n), edges, False), seed=1, scale=_APART * n**0.5 / 1.4)
-    return [(1.3 * float(found[v][0]), float(found[v][1])) for v in range(n)]
+    found = nx.spring_layout(graph_of(range(n), edges, False), seed=1)
+    xs, ys = (_spread([float(found[v][axis]) for v in range(n)]) for axis in (0, 1))
+    side = _APART * n**0.5
+    return [(1.4 * side * x, side * y) for x, y in zip(xs, ys, strict=True)]
+
+
+def _spread(values: Sequence[float]) -> list[float]:
+    """From 0 to 1, and mostly by rank, which loosens the clumps that springs make."""
+    low, span = min(values), max(values) - min(values) or 1
+    rank = {v: i for i, v in enumerate(sorted(range(len(values)), key=values.__getitem__))}
+    return [0.25 * (it - low) / span + 0.75 * rank[v] / len(values) for v, it in enumerate(values)]

@@ -13,7 +13,7 @@ from dynbfs.trace.schema import Choice, EdgeSet, Fate, Result
 
 _NEARBY: Final = 41  # snapshots whose distances are kept
 _LISTED: Final = 40  # edges of each set
-_SHOWN: Final = 5  # of each sequence: the latest updates, and as many that are in the batch
+_SHOWN: Final = 8  # steps: the latest, and as many with an update that is in the batch
 
 
 def describe_choice(case: NumberedCase, step: int, event: BaseChosen) -> Choice:
@@ -52,15 +52,12 @@ def _fates(case: NumberedCase, start: int, base: int, step: int) -> tuple[list[F
             found += [Fate(at, "void", None) for at in own[paired:]]
             if edge is not None and len(own[paired:]) % 2:
                 found[-1] = Fate(own[-1], "batch", None)
-    shown = [
-        {*sorted(own)[-_SHOWN:], *sorted(it for it in own if it.role == "batch")[-_SHOWN:]}
-        for own in fates
-    ]
-    for side in (0, 1):
-        shown[side] |= {
-            Fate(it.partner, "matched", it.step) for it in shown[1 - side] if it.partner
-        }
-    return sorted(shown[0]), sorted(shown[1])
+    every = [*fates[0], *fates[1]]
+    steps = {*sorted({it.step for it in every})[-_SHOWN:]}
+    steps |= {*sorted({it.step for it in every if it.role == "batch"})[-_SHOWN:]}
+    steps |= {it.partner for it in every if it.partner and it.step in steps}
+    predicted, real = (sorted(it for it in own if it.step in steps) for own in fates)
+    return predicted, real
 
 
 def results_under(

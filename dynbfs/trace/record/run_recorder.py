@@ -66,7 +66,9 @@ class RunRecorder:
                 text = say.loaded(self.case, base, again, self._probes)
                 state.journal.fill({})
                 moved = scene.show_snapshot(base, states)
-                scene.cut(Caption("load", "loaded", ("load",), text, moved))
+                scene.cut(
+                    Caption("load", "loaded", ("load",), text, moved, values=(("k", f"{base}"),))
+                )
             case ev.Resumed(journal):
                 state.journal.fill({})
                 for v, old in journal.items():

@@ -118,7 +118,7 @@ export class Player extends Shell {
 
   /** @param {Lesson | null} lesson @param {number} at the stop */
   teach(lesson, at) {
-    this.view.hide(lesson?.hide ?? []);
+    this.view.hide(lesson ? [...lesson.hide, "Case"] : []); // its notes may be about other options
     this.lesson.start(lesson, at);
     this.refresh();
   }

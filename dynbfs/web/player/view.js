@@ -132,8 +132,10 @@ export class View {
 
   /** Show the parts that a stop of a lesson speaks of. @param {string} panel @param {string} text */
   reveal(panel, text) {
+    const meters = /\$(eta_|budget)|\btally\b/.test(text);
     if (panel) this.hideable.Tables.hidden = false;
-    if (/\$(eta_|budget)/.test(text)) this.hideable["Errors and work"].hidden = false;
+    if (meters) this.hideable["Errors and work"].hidden = false;
+    set(this.element, "data-spoken-of", panel ? "Tables" : meters ? "Errors and work" : null);
   }
 
   findVertex() {

@@ -50,6 +50,7 @@ export function matching({ trace, forecast, caption }, { predicted, real }, widt
       const taken = unmatched(real).some(([step]) => step === fate[0]);
       return chip(fate, guess(fate[0]), taken ? 5 : 4, true);
     }),
-    all.size > room && el("small", "rest", "Earlier updates are left out."),
+    steps[steps.length - 1] - forecast.origin > steps.length &&
+      el("small", "rest", "Some earlier updates are left out."),
   );
 }

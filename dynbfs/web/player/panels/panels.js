@@ -68,6 +68,7 @@ export class Panels {
     const { correction, lists, rolls_back, repairs } = moment.trace.method;
     /** @type {Record<string, boolean>} */
     const useless = {
+      Case: this.untaught.has("Case"),
       Base: !correction || this.untaught.has("Correction"),
       Batch: !rolls_back || this.untaught.has("Correction"),
       Journal: !repairs || this.untaught.has("Prediction"),

@@ -133,7 +133,7 @@ export class Sandbox {
     if (!on) return;
     const { run, trace } = this.playhead();
     const step = run.step(run.index);
-    where.options[0].text = `as update ${step + 1}, the next`;
+    where.options[0].text = `as update ${step + 1}`;
     where.options[1].text = `instead of update ${step}`;
     where.options[1].disabled = !step;
     if (!step) where.selectedIndex = 0;

@@ -65,10 +65,12 @@ export class Card {
     const [start, end] = [whole.left - frame.left, whole.right - frame.left];
     const xs = [own.x + 45, own.x - 45 - width, start, end - width, left + box.width];
     const ys = [own.y - height / 2, own.y + 30, top, top + box.height - height, top - height];
-    const lowest = Math.max(0, top + box.height - height);
+    const lesson = element.offsetParent?.querySelector(".lesson:not([hidden])");
+    const highest = lesson ? lesson.getBoundingClientRect().bottom - frame.top : 0;
+    const lowest = Math.max(highest, top + box.height - height);
     const places = xs.flatMap((wishX) =>
       ys.map((wishY) => {
-        const [x, y] = [clamp(wishX, 0, frame.width - width), clamp(wishY, 0, lowest)];
+        const [x, y] = [clamp(wishX, 0, frame.width - width), clamp(wishY, highest, lowest)];
         const [cx, cy] = [x + width / 2, y + height / 2];
         const under = spots.filter(
           (it) => Math.abs(it.x - cx) < it.w + width / 2 && Math.abs(it.y - cy) < it.h + height / 2,

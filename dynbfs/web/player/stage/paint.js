@@ -4,6 +4,8 @@
 import { mix } from "../../common/points.js";
 import { locate } from "./fit.js";
 
+const PLAIN = { colour: "faint", width: 1.1, dash: [] }; // an edge whose role is not yet to be told
+
 /** Colours by their names in the style sheet, and the typeface. */
 export class Theme {
   /** @param {Element} element */
@@ -39,7 +41,8 @@ export class Painter {
     const at = (/** @type {number} */ node) => places.get(node) ?? { x: 0, y: 0 };
     const lines = [...picture.line]
       .map(([key, [tail, head, route, number]]) => {
-        const pen = trace.pens[number];
+        const own = trace.pens[number];
+        const pen = own.kind === "upper" && hidden.has("UP lists") ? { ...own, ...PLAIN } : own;
         const near = tail === spotlight || head === spotlight;
         const dimmed = spotlight === undefined || pen.glow ? 1 : 0.3;
         return { key, tail, head, route, pen, opacity: near ? 1 : pen.opacity * dimmed };
