@@ -3,7 +3,7 @@ import { el } from "../common/dom.js";
 
 /**
  * The card with a link to this frame, which is also copied.
- * @param {string | null} link its query, or nothing if the case is too long for one
+ * @param {string | null} link its query or, with a #, its fragment; nothing if the case is too long for one
  * @param {Place} place @param {boolean} drawn @param {() => void} offerFile
  */
 export function shareCard(link, { step, phase, offset }, drawn, offerFile) {
@@ -16,8 +16,8 @@ export function shareCard(link, { step, phase, offset }, drawn, offerFile) {
     );
     return [title, why, el("button", { class: "tool", onclick: offerFile }, "Get the file")];
   }
-  const isCase = link.startsWith("case=");
-  const query = `?${link}${isCase ? `&at=${step}.${phase}.${offset}${drawn ? "&drawn=1" : ""}` : ""}`;
+  const [isCase, onSite] = [/^#?case=/.test(link), link.startsWith("#")];
+  const query = `${onSite ? "" : "?"}${link}${isCase ? `&at=${step}.${phase}.${offset}${drawn ? "&drawn=1" : ""}` : ""}`;
   const value = new URL(query, location.href).href;
   const box = el("input", {
     value,
@@ -30,6 +30,6 @@ export function shareCard(link, { step, phase, offset }, drawn, offerFile) {
     () => note.replaceChildren("The link is copied."),
     () => {},
   );
-  const about = `${isCase ? "It holds the case, its options and this frame, and" : "It"} opens wherever dynbfs runs at this address.`;
+  const about = `${isCase ? "It holds the case, its options and this frame, and" : "It"} opens ${onSite ? "for anyone who can reach this site" : "wherever dynbfs runs at this address"}.`;
   return [title, note, box, el("p", "muted", about)];
 }
