@@ -1,15 +1,19 @@
 # Each target installs what it needs into .venv, from the versions locked in requirements/.
 PYTHON ?= python3
+OUT ?= site
 VENV := .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/uv pip install --quiet --python $(BIN)/python
 COMPILE := $(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate
 export PATH := $(CURDIR)/$(BIN):$(PATH)
 
-.PHONY: run test quick lint format screenshots benchmark lock
+.PHONY: run site test quick lint format screenshots benchmark lock
 
 run: $(VENV)/.app
 	$(BIN)/python -m dynbfs $(ARGS)
+
+site: $(VENV)/.dev node_modules/.installed
+	$(BIN)/python -m dynbfs site $(OUT) $(ARGS) --runtime node_modules/pyodide
 
 test: lint
 	$(BIN)/python -m scripts.browser

@@ -1,0 +1,138 @@
+/** @import { Request, Showing } from "../common/schema.js" */
+/** @import { Command, Contents, Reply } from "./types.js" */
+import { el } from "../common/dom.js";
+import { claimSteppingKeys } from "../common/focus.js";
+import { Connection } from "../hosts/connection.js";
+import { Editor } from "./editor.js";
+import { Engine } from "./engine.js";
+import { Header } from "./header.js";
+
+export function start() {
+  const site = new Site(JSON.parse(document.getElementById("contents")?.textContent ?? ""));
+  // The app's links have their case in the query.
+  const query = new URLSearchParams(location.search);
+  if (!location.hash && ["case", "sample", "lesson"].some((name) => query.has(name)))
+    history.replaceState(null, "", `${location.pathname}#${query}`);
+  addEventListener("hashchange", () => site.follow());
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => site.refresh());
+  site.follow();
+}
+
+/** The static site's host of the player and the board. The fragment says what is on show. */
+class Site {
+  /** @param {Contents} contents */
+  constructor(contents) {
+    this.main = /** @type {HTMLElement} */ (document.querySelector("main"));
+    this.boardStyles = contents.boardStyles;
+    this.header = new Header(this.main);
+    this.engine = new Engine(contents, {
+      show: (reply, settled) => this.#show(reply, settled),
+      refuse: (why) => this.#refuse(why),
+      redraw: () => this.header.showEngine(this.engine.state, this.engine.awaited),
+    });
+    /** @type {Reply | undefined} */
+    this.reply = undefined;
+    /** @type {Connection | undefined} */
+    this.connection = undefined;
+    /** @type {Editor | undefined} */
+    this.editor = undefined;
+    /** The frame that a link names, until its case has come. @type {{at: string, drawn: boolean} | undefined} */
+    this.linked = undefined;
+  }
+
+  follow() {
+    const fields = location.hash.slice(1).split("&");
+    const at = fields.find((field) => field.startsWith("at="))?.slice(3);
+    const drawn = fields.includes("drawn=1");
+    this.linked = at || drawn ? { at: at ?? "0.start.0", drawn } : undefined;
+    const address = fields.filter((field) => !/^(at|drawn)=/.test(field)).join("&");
+    this.header.tell("");
+    this.engine.send({ kind: "go", address });
+  }
+
+  refresh() {
+    this.header.refresh();
+    this.connection?.player.refresh();
+    this.editor?.refresh();
+  }
+
+  /** @param {Reply} reply @param {boolean} settled whether every command is answered */
+  #show(reply, settled) {
+    if (reply.problem) this.header.tell(reply.problem);
+    if (!settled) return;
+    if (reply.page !== this.reply?.page) {
+      this.connection?.player.destroy();
+      this.editor?.destroy();
+      this.connection = this.editor = undefined;
+    }
+    this.reply = reply;
+    history.replaceState(null, "", `#${reply.address}`);
+    document.title = `${reply.title || "Your case"} · dynbfs`;
+    this.header.showPage(reply.page);
+    if (reply.showing) this.#play(reply.showing, !reply.problem);
+    if (reply.editing) {
+      this.editor ??= new Editor(
+        this.main,
+        this.boardStyles,
+        (command) => this.#ask(command),
+        () => this.#save(),
+      );
+      this.editor.show(reply.editing, reply.title);
+    }
+  }
+
+  /** @param {Showing} showing @param {boolean} asLinked whether it is what the link asked for */
+  #play(showing, asLinked) {
+    const { linked } = this;
+    const isNew = !this.connection;
+    this.connection ??= new Connection(this.main, (request) => this.#request(request));
+    const { player } = this.connection;
+    if (isNew) claimSteppingKeys(player.root);
+    this.linked = undefined;
+    if (this.connection.show(showing, true) && !player.root.matches(":focus-within"))
+      player.focus();
+    const [, step, phase, offset] = linked?.at.match(/^(\d+)\.([a-z]+)\.(\d+)$/) ?? [];
+    if (linked && phase && asLinked)
+      player.jump({ step: Number(step), phase, offset: Number(offset) }, linked.drawn, null);
+  }
+
+  /** What opens a case or a lesson goes by the fragment, so that the Back button works. @param {Request} request */
+  #request(request) {
+    const action = request.kind === "action" && request.name;
+    const picker = this.reply?.showing?.menus.picker;
+    const names = picker?.groups.flatMap(({ entries }) => entries.map(({ name }) => name)) ?? [];
+    const next = names[(names.indexOf(picker?.current ?? "") + 1) % names.length];
+    if (request.kind === "open" || action === "next-lesson") {
+      const field = this.reply?.page === "learn" ? "lesson" : "sample";
+      const name = request.kind === "open" ? request.name : next;
+      location.hash = String(new URLSearchParams({ [field]: name }));
+    } else if (action === "export") this.#save();
+    else this.#ask(request);
+  }
+
+  /** @param {Command} command */
+  #ask(command) {
+    this.header.tell("");
+    this.engine.send(command);
+  }
+
+  /** The page stays as the last reply left it. @param {string} why */
+  #refuse(why) {
+    const { reply, connection } = this;
+    this.linked = undefined;
+    this.header.tell(why);
+    if (reply) history.replaceState(null, "", `#${reply.address}`);
+    if (!connection || !reply?.showing) return;
+    connection.player.want(undefined);
+    connection.player.popups.close();
+    connection.player.present(false);
+    connection.show(reply.showing, true);
+  }
+
+  #save() {
+    const { title, file } = /** @type {Reply} */ (this.reply);
+    const href = URL.createObjectURL(new Blob([file], { type: "application/json" }));
+    el("a", { href, download: `${title || "case"}.json` }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  }
+}
