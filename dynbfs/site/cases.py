@@ -68,7 +68,7 @@ class VisitorCases:
     def to_keep(self) -> dict[str, Kept]:
         """The own cases that have changed since this was last asked."""
         own = {name: case for name, case in self.cases.items() if self._is_own(name)}
-        changed = {name: case for name, case in own.items() if self._kept.get(name) is not case}
+        changed = {name: case for name, case in own.items() if self._kept.get(name) != case}
         self._kept = own
         return {name: Kept(it.title, "", pack(to_document(it))[0]) for name, it in changed.items()}
 

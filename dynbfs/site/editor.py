@@ -26,7 +26,7 @@ class Editor:
     def take(self, command: Draw | Type | Detail) -> None:
         """A drawing or a detail that makes no sense raises `InputError`."""
         case, self._note = self.cases.case, ""
-        self._retype()
+        self._follow_case()
         if command["kind"] == "draw":
             self.cases.edit(with_drawing(case, command["drawing"]))
         elif command["kind"] == "detail":
@@ -40,11 +40,11 @@ class Editor:
 
     def editing(self) -> Editing:
         case = self.cases.case
-        self._retype()
+        self._follow_case()
         return Editing(
             drawing_of(case) if fits(case) else None,
             {sequence: flags(case, sequence) for sequence in SEQUENCES},
-            {box: Box(text) for box, text in self._texts.items()} | self.unread,
+            {box: Box(self._text(box)) for box in _BOXES} | self.unread,
             self._note if fits(case) else TOO_LARGE,
             case.directed,
         )
@@ -52,7 +52,7 @@ class Editor:
     def _type(self, box: str, text: str) -> None:
         try:
             if box == "edges":
-                applied = apply_edges(self.cases.case, text, self._texts[box])
+                applied = apply_edges(self.cases.case, text, self._text(box))
             else:
                 applied = apply_updates(self.cases.case, box, text)
         except InputError as error:
@@ -61,14 +61,13 @@ class Editor:
             self.cases.edit(applied.scenario)
             self._texts[box], self._note = text if applied.is_typed else "", applied.note
 
-    def _retype(self) -> None:
+    def _follow_case(self) -> None:
         if self._typed_for != self.cases.shown:
             self._texts, self._typed_for, self._note = {}, self.cases.shown, ""
-        case = self.cases.case
-        self._texts = {box: _retyped(case, box, self._texts.get(box, "")) for box in _BOXES}
 
-
-def _retyped(case: Scenario, box: str, text: str) -> str:
-    if box == "edges":
-        return retype_edges(text, graph_vertices(case), case.edges, case.directed)
-    return retype_updates(text, case.updates(box))
+    def _text(self, box: str) -> str:
+        """What was typed there, if anything, brought up to date with the case."""
+        case, typed = self.cases.case, self._texts.get(box, "")
+        if box == "edges":
+            return retype_edges(typed, graph_vertices(case), case.edges, case.directed)
+        return retype_updates(typed, case.updates(box))

@@ -62,6 +62,10 @@ export class Editor {
     parent.append(this.root);
   }
 
+  get hasUnappliedText() {
+    return this.boxes.some(({ area, applied }) => area.ariaInvalid || area.value !== applied);
+  }
+
   /** @param {Editing} editing @param {string} title */
   show({ drawing, flags, boxes, note, directed }, title) {
     if (!this.title.matches(":focus")) this.title.value = title;
@@ -70,12 +74,14 @@ export class Editor {
     fill(this.note, note).hidden = Boolean(drawing);
     if (drawing) {
       this.board ??= new Board(this.shadow, drawing, (drawing) => {
+        this.board?.root.setAttribute("data-saved", "false");
         if (!this.elsewhere) this.send({ kind: "draw", drawing });
       });
       const { board } = this;
       if (this.elsewhere) board.receive(drawing, note);
       board.history.present = drawing;
       board.flags = flags;
+      board.root.dataset.saved = "true";
       board.surface.fit(drawing, false);
       board.surface.appliedTexts = this.boxes.map(({ applied }) => applied);
     } else {

@@ -13,7 +13,7 @@ const STATES = {
 };
 const WAITING = "This needs the engine, which is still loading. It goes on by itself in a moment.";
 
-/** The links to the pages, the engine's state, and a message that floats over the page. */
+/** The links to the pages, the engine's state, and a message. */
 export class Header {
   /** @param {Element} main */
   constructor(main) {
@@ -22,11 +22,11 @@ export class Header {
     this.problem = "";
     this.waits = false;
     this.message = el("p", { role: "alert" });
-    this.dismiss = el("button", { class: "tool", onclick: () => this.tell("") }, "Dismiss");
+    this.dismiss = el("button", { class: "link", onclick: () => this.tell("") }, "Dismiss");
     this.notice = el("div", { class: "notice", hidden: true }, this.message, this.dismiss);
     const notices = el("a", { href: "notices.html", class: "muted" }, "Notices");
     const nav = el("nav", {}, ...this.links);
-    this.root = el("header", "dynbfs", nav, this.state, notices, this.notice);
+    this.root = el("header", "dynbfs", nav, this.notice, this.state, notices);
     main.before(this.root);
     this.refresh();
   }

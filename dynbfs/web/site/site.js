@@ -14,6 +14,9 @@ export function start() {
   if (!location.hash && ["case", "sample", "lesson"].some((name) => query.has(name)))
     history.replaceState(null, "", `${location.pathname}#${query}`);
   addEventListener("hashchange", () => site.follow());
+  addEventListener("beforeunload", (event) => {
+    if (site.editor?.hasUnappliedText) event.preventDefault();
+  });
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => site.refresh());
   site.follow();
 }
@@ -118,15 +121,13 @@ class Site {
 
   /** The page stays as the last reply left it. @param {string} why */
   #refuse(why) {
-    const { reply, connection } = this;
+    const player = this.connection?.player;
     this.linked = undefined;
     this.header.tell(why);
-    if (reply) history.replaceState(null, "", `#${reply.address}`);
-    if (!connection || !reply?.showing) return;
-    connection.player.want(undefined);
-    connection.player.popups.close();
-    connection.player.present(false);
-    connection.show(reply.showing, true);
+    player?.want(undefined);
+    player?.popups.close();
+    player?.present(false);
+    if (this.reply) this.#show({ ...this.reply, problem: why }, true);
   }
 
   #save() {
