@@ -18,6 +18,7 @@ from dynbfs.site.library import Library
 from dynbfs.site.messages import Kept
 
 _LINKED: Final = "/linked"  # no file has such a name
+_UNTITLED: Final = "Untitled"
 
 
 class VisitorCases:
@@ -75,7 +76,7 @@ class VisitorCases:
     def picker(self) -> Picker:
         """The lecturer's cases and a link's are not among "Yours"."""
         apart = {"From a link": [_LINKED], "This course": self.library.added}
-        rest = dict(self.cases)
+        rest = {n: it if it.title else replace(it, title=_UNTITLED) for n, it in self.cases.items()}
         groups = [
             Group(title, group.entries)
             for title, names in apart.items()

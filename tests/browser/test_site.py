@@ -126,7 +126,7 @@ def test_a_student_finishes_a_task_draws_a_case_and_shares_it(new_site):
     editor.type("Predicted updates", "- s a")
     editor.box("Real updates").fill("- s b")
     site.page.get_by_role("link", name="Open in Explore").click()
-    site.go(1, "answer")
+    site.go(1, "popped")
     frame, link = site.frame, site.link()
     assert link.startswith(f"{site.url}#case=")
     with site.page.expect_download() as download:
@@ -143,7 +143,7 @@ def test_a_student_finishes_a_task_draws_a_case_and_shares_it(new_site):
     site.page.goto("about:blank")
     site.page.goto(site.url)
     site.settle()
-    site.pick("Case", "Your case")
+    site.pick("Case", "Untitled")
     assert site.trace() == native(saved)
 
 

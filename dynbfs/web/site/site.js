@@ -13,12 +13,13 @@ export function start() {
   const query = new URLSearchParams(location.search);
   if (!location.hash && ["case", "sample", "lesson"].some((name) => query.has(name)))
     history.replaceState(null, "", `${location.pathname}#${query}`);
-  addEventListener("hashchange", () => site.follow());
+  // By the time of the event, a reply may have put its own address in `location`.
+  addEventListener("hashchange", ({ newURL }) => site.follow(new URL(newURL).hash));
   addEventListener("beforeunload", (event) => {
     if (site.editor?.hasUnappliedText) event.preventDefault();
   });
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => site.refresh());
-  site.follow();
+  site.follow(location.hash);
 }
 
 /** The static site's host of the player and the board. The fragment says what is on show. */
@@ -43,8 +44,9 @@ class Site {
     this.linked = undefined;
   }
 
-  follow() {
-    const fields = location.hash.slice(1).split("&");
+  /** @param {string} fragment with its # */
+  follow(fragment) {
+    const fields = fragment.slice(1).split("&");
     const at = fields.find((field) => field.startsWith("at="))?.slice(3);
     const drawn = fields.includes("drawn=1");
     this.linked = at || drawn ? { at: at ?? "0.start.0", drawn } : undefined;
@@ -70,7 +72,7 @@ class Site {
     }
     this.reply = reply;
     history.replaceState(null, "", `#${reply.address}`);
-    document.title = `${reply.title || "Your case"} · dynbfs`;
+    document.title = `${reply.title || "Untitled"} · dynbfs`;
     this.header.showPage(reply.page);
     if (reply.showing) this.#play(reply.showing, !reply.problem);
     if (reply.editing) {
