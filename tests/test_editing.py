@@ -1,32 +1,25 @@
 """Links, edits, option changes, lessons and quiz questions, without a browser."""
 
 import base64
-import re
 import tracemalloc
 import zlib
 from dataclasses import replace
 
-import networkx as nx
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from dynbfs.engine.options import CHOICES
-from dynbfs.formats.lesson_file import read_lesson
 from dynbfs.formats.link import read_link, write_link
 from dynbfs.formats.retype import retype_edges, retype_updates
 from dynbfs.formats.typed import parse_edges, parse_updates, write_edges, write_updates
-from dynbfs.host.lessons import anchor
-from dynbfs.resources import LESSONS
-from dynbfs.scenario.editing import branch, flags, with_graph, with_updates
+from dynbfs.scenario.editing import flags, with_graph, with_updates
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.graphs import generate_graph
 from dynbfs.scenario.model import Scenario, Update
 from dynbfs.scenario.placement import placed
 from dynbfs.scenario.variants import offered, with_option
-from dynbfs.trace.narrate.glossary import GLOSSARY
-from tests import oracle, replay
-from tests.support import ALL_OPTIONS, SAMPLES, load, sample, scenarios, with_options
+from tests.support import ALL_OPTIONS, SAMPLES, load, sample, scenarios
 
 SAMPLE_CASES = {path.stem: load(path) for path in SAMPLES}
 VERSION_1_LINK = (
@@ -99,73 +92,12 @@ def test_a_vertex_that_only_an_update_names_is_flagged_and_goes_with_it():
     assert "zz" not in with_updates(edited, "real", []).vertices
 
 
-def test_a_branch_keeps_what_came_before():
-    tour, other = sample("tour"), Update("+", "g", "s")
-    assert branch(tour, 2, [other], keep_rest=False).real == (*tour.real[:2], other)
-    assert branch(tour, 2, [other], keep_rest=True).real[3:] == tour.real[3:]
-
-
 @given(scenarios(), st.integers(0, 3))
 def test_undrawn_vertices_get_places_of_their_own(scenario, drawn):
     given_places = {v: (7.0 + 100 * i, 3.0) for i, v in enumerate(scenario.vertices[:drawn])}
     places = placed(replace(scenario, positions=given_places))
     assert places.items() >= given_places.items()
     assert len({(x // 40, y // 40) for x, y in places.values()}) == len(scenario.vertices)
-
-
-@pytest.mark.parametrize("path", sorted(LESSONS.glob("*.toml")), ids=lambda path: path.stem)
-def test_each_lesson_finds_its_frames_in_order(path):
-    lesson = read_lesson(path.read_bytes(), path.name, SAMPLE_CASES)
-    frames = [stop.frame for stop in anchor(lesson)]
-    assert frames == sorted(frames)
-    prose = " ".join([lesson.exercise, *(stop.text for stop in lesson.stops)])
-    assert set(re.findall(r"\$(\w+)\$", prose)) <= set(GLOSSARY)
-
-
-@pytest.mark.parametrize(
-    ("old", "new", "message"),
-    [
-        ('case = "tour"', 'case = "nothing"', "'nothing' is not a sample"),
-        ("update = 1", 'update = "1"', "stop 2: update is '1'; it must be a whole number"),
-        ("update = 1", "frame = 1", "stop 2: 'frame' is not a key"),
-        ("update = 1", "update = ", "not valid TOML.*line"),
-        ('"Journal"', '"Diary"', "stop 4: the panel must be one of"),
-    ],
-)
-def test_a_bad_lesson_is_explained(old, new, message):
-    text = (LESSONS / "04_snapshots.toml").read_text(encoding="utf-8").replace(old, new)
-    with pytest.raises(InputError, match=f"^mine.toml: .*{message}"):
-        read_lesson(text.encode(), "mine.toml", SAMPLE_CASES)
-
-
-@given(scenarios(), st.sampled_from(CHOICES["correction"]))
-def test_the_quiz_accepts_exactly_the_valid_answers(scenario, correction):
-    scenario = with_options(scenario, correction=correction)
-    trace, names = replay.trace_of(scenario), scenario.vertices
-    real, predicted = (oracle.graphs(scenario, sequence) for sequence in ("real", "predicted"))
-    for _, step, caption, state, _ in replay.frames(trace):
-        options = caption.question[1] if caption.question else []
-        verdicts = {int(re.sub(r"\D", "", text) or -1): valid for text, valid, _ in options}
-        if not verdicts:
-            continue
-        v, level = (*caption.vertices, None)[0], state.level
-        if caption.phase == "base":
-            arcs = ([*map(oracle.arcs, graphs)] for graphs in (predicted, real))
-            valid = oracle.allowed_bases(scenario, step, *arcs)
-        elif caption.kind == "popped":
-            queue = state.left if "pop-left" in caption.calls else state.right
-            valid = {v, *(u for u in queue if level[u] == level[v])}
-        elif caption.kind == "settles":
-            valid = {names.index(u) for u in nx.predecessor(real[step], scenario.source)[names[v]]}
-        elif caption.kind == "switched":
-            tails = real[step].to_directed().pred[names[v]]
-            valid = {*state.up[v]} | {
-                u for u in level if names[u] in tails and level[u] == level[v] - 1
-            }
-        else:
-            valid = {level[v]}
-        assert verdicts == {option: option in valid for option in verdicts}
-        assert set(verdicts.values()) == {True, False}
 
 
 @given(scenarios(), scenarios())

@@ -36,7 +36,7 @@ def generated(kind, n, seed, updates=4, **options):
 def check_picture(scenario, most=60):
     """What is shown, in every frame. The geometry of finished trees and `most` other frames."""
     trace = build_trace(scenario)
-    for track in (trace.run, trace.snapshots):
+    for track in (trace.run, trace.forecasts[0].snapshots):
         count, unjudged = len(track.levels.changes), True
         for index, moment in enumerate(replay(trace, track, 0, count - 1)):
             assert_on_levels(moment)

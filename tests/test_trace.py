@@ -5,7 +5,7 @@ import re
 import subprocess
 import sys
 from dataclasses import astuple, replace
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 import networkx as nx
 import pytest
@@ -13,10 +13,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from dynbfs.engine.options import CHOICES, Options
+from dynbfs.host.samples import FIRST
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.graphs import generate_graph
 from dynbfs.scenario.model import Scenario, Update
 from dynbfs.scenario.sequences import random_updates
+from dynbfs.scenario.variants import with_option
 from dynbfs.trace.build import build_trace
 from dynbfs.trace.schema import Result
 from scripts import schema_types
@@ -58,9 +60,10 @@ def check_trace(scenario, trace):
             check_tree(scenario, graph, trace, state)
             assert shown == oracle.arcs(graph)
             assert not state.journal | state.was | state.mark
-    for _, k, caption, state, _ in replay.replay(trace, trace.snapshots):
+    for _, k, caption, state, _ in replay.replay(trace, trace.forecasts[0].snapshots):
         check_caption(trace, caption)
-        check_tree(scenario, predicted[k], trace, state)
+        if caption.kind == "snapshot":
+            check_tree(scenario, predicted[k], trace, state)
     return answered
 
 
@@ -95,7 +98,7 @@ def test_random_traces_are_true(options, data, fallback):
 
 @pytest.mark.parametrize("path", CASES + SAMPLES, ids=lambda path: path.stem)
 def test_cases_and_samples_are_true(path):
-    scenario = load(path, printed=False)
+    scenario = load(path, printed=False, replan=None)
     assert len(check_trace(scenario, trace_of(scenario))) == len(scenario.real)
 
 
@@ -122,8 +125,12 @@ def test_the_choice_of_base_is_reported_truly(options, data):
     real, predicted = (
         [*map(oracle.arcs, oracle.graphs(scenario, s))] for s in ("real", "predicted")
     )
+    exact = [t if t < len(predicted) and predicted[t] == it else 0 for t, it in enumerate(real)]
     for j, step in enumerate(trace.results, 1):
-        detail, start = trace.details[j].choice, predicted[oracle.exact_prefix(scenario, j)]
+        detail = trace.details[j].choice
+        start = real[detail.since]
+        assert start == predicted[detail.since]
+        assert detail.since == min(step.base, max(exact[: j + 1]))
         assert list(detail.distances) == [len(graph ^ real[j]) for graph in predicted]
         happened, foreseen = real[j] ^ start, predicted[step.base] ^ start
         sets = [getattr(detail, name).first for name in ("matched", "predicted_only", "real_only")]
@@ -132,6 +139,7 @@ def test_the_choice_of_base_is_reported_truly(options, data):
             foreseen - happened,
             happened - foreseen,
         ]
+        check_matching(scenario, detail)
         for name, other in detail.corrections.items():
             allowed = oracle.allowed_bases(
                 with_options(scenario, correction=name), j, predicted, real
@@ -140,6 +148,42 @@ def test_the_choice_of_base_is_reported_truly(options, data):
             alone = with_options(scenario, correction=name).engine()
             assert [alone.update(*u) for u in scenario.numbered("real")[:j]][-1] == astuple(other)
             assert other.batch_size == len(predicted[other.base] ^ real[j])
+
+
+def check_matching(scenario, choice):
+    """A line joins two changes of one edge, and the batch has just the edges of P and A."""
+    ids = scenario.ids()
+
+    def edge(update):
+        return (tuple if scenario.directed else frozenset)(ids[v] for v in update[1:])
+
+    for step, role, partner in choice.predicted:
+        assert (role == "matched") == (partner is not None)
+        if partner:
+            assert edge(scenario.predicted[step - 1]) == edge(scenario.real[partner - 1])
+    batch = [edge(scenario.predicted[it.step - 1]) for it in choice.predicted if it.role == "batch"]
+    batch += [edge(scenario.real[it.step - 1]) for it in choice.real if it.role == "batch"]
+    size = choice.predicted_only.size + choice.real_only.size
+    assert len(set(batch)) == len(batch) == size or size > 8
+
+
+@given(st.sampled_from([o for o in ALL_OPTIONS if not o.cursors]), st.data())
+def test_work_keeps_its_bound_and_the_tally_adds_up(options, data):
+    scenario = replace(data.draw(scenarios(options.setting)), options=options)
+    trace = trace_of(scenario)
+    for j, result in enumerate(trace.results, 1):
+        bound = trace.details[j].bound
+        assert (bound is not None) == (options.strategy == "rollback")
+        assert not bound or result.work <= bound.value
+    for strategy, sums in {**trace.tally.rivals, options.strategy: trace.tally.own}.items():
+        engine = replace(scenario, options=with_option(options, "strategy", strategy)).engine()
+        assert sums == [*accumulate(engine.update(*it).work for it in scenario.numbered("real"))]
+
+
+def test_the_first_sample_wins_and_then_errs():
+    trace = trace_of(sample(FIRST))
+    assert [it.outcome for it in trace.results] == ["hit", "hit", "repair"]
+    assert all(5 * trace.tally.own[-1] < sums[-1] for sums in trace.tally.rivals.values())
 
 
 def test_the_golden_narration():

@@ -38,14 +38,6 @@ def with_updates(scenario: Scenario, sequence: str, updates: Sequence[Update]) -
     return revised(scenario, vertices=vertices, **{sequence: tuple(updates)})
 
 
-def branch(scenario: Scenario, step: int, instead: Sequence[Update], keep_rest: bool) -> Scenario:
-    """The scenario with other real updates in place of number `step + 1`."""
-    rest = scenario.real[step + 1 :] if keep_rest else ()
-    title = scenario.title.removesuffix(" (what if)")
-    result = with_updates(scenario, "real", (*scenario.real[:step], *instead, *rest))
-    return revised(result, title=f"{title or 'A case'} (what if)", notes="")
-
-
 def flags(scenario: Scenario, sequence: str) -> dict[int, str]:
     """By step, counted from 1: why an update needs a second look."""
     found = {

@@ -11,8 +11,9 @@ function traceOf(updates, pictured = [0, 2]) {
   const log = { tables: [], changes: steps.map(() => []), first: 0 };
   const run = { frames: steps.map(([step], i) => [step, i]), state: log, levels: log, drawn: null };
   const captions = steps.map(([, phase]) => ({ phase, level: null }));
-  const rest = { window: { first: 1, at: 1 }, method: { rolls_back: true }, predicted: [] };
-  return { run, snapshots: run, captions, real: [1, 2, 3], pictured, ...rest };
+  const rest = { window: { first: 1, at: 1, ahead: 1 }, method: { rolls_back: true } };
+  const forecasts = [{ origin: 0, updates: [], snapshots: run, prepared: [1, 0] }];
+  return { run, forecasts, captions, real: [1, 2, 3], pictured, ...rest };
 }
 const UPDATES = ["start", "base base load answer", "base batch batch answer rollback"];
 
@@ -48,8 +49,8 @@ test("what is not laid out, or not recorded, is asked for", () => {
   playhead.goToStep(3);
   assert.equal(playhead.index, 0);
   assert.deepEqual(asked, [
-    { first: 1, at: 2 },
-    { first: 3, at: 3 },
+    { first: 1, at: 2, ahead: 1 },
+    { first: 3, at: 3, ahead: 0 },
   ]);
 });
 
