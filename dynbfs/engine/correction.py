@@ -113,18 +113,23 @@ class Nearest(BaseRule):
         super().__init__(changes, graph)
         self._distances = Distances(changes)
         self._flips = self._distances.flips
+        self._unerring = True  # until the first mistake, no flip is noted
         self._last = len(changes)
         self._unforeseen: set[Edge] = set()  # batch edges on which all snapshots are wrong
 
     def advance(self, changed: Edge | None, exact: bool) -> None:
         batch = self.batch
-        self._flips.append(changed)
-        if exact or (not batch.edges and batch.k < self._last and changed == self.changes[batch.k]):
-            batch.k += 1  # as predicted: what `choose` finds, without forming a batch
-            if self.listener:
-                self.listener(changed, True)
-        else:
-            super().advance(changed, exact)
+        if not exact:
+            if self._unerring:  # up to here, the real changes were the predicted ones
+                self._flips += self.changes[: batch.k]
+                self._unerring = False
+            self._flips.append(changed)
+            if batch.edges or batch.k == self._last or changed != self.changes[batch.k]:
+                super().advance(changed, exact)
+                return
+        batch.k += 1  # as predicted: what `choose` finds, without forming a batch
+        if self.listener:
+            self.listener(changed, True)
 
     def choose(self, changed: Edge | None, exact: bool) -> int:
         """No snapshot is nearer than the unforeseen edges allow: if the next is, no search."""
