@@ -8,5 +8,7 @@ _PACKAGE: Final = Path(__file__).resolve().parent
 APP_ROOT: Final = _PACKAGE / "_app" if (_PACKAGE / "_app").is_dir() else _PACKAGE.parent
 SAMPLES: Final = APP_ROOT / "sample_graphs"
 LESSONS: Final = _PACKAGE / "lessons"
+ANSWERS_VARIABLE: Final = "DYNBFS_ANSWERS"
+"""In the environment of the app: a program's answers to the case that it opens on."""
 OPEN_VARIABLE: Final = "DYNBFS_OPEN"
 """The environment variable in which `dynbfs app FILE` hands the file to the app."""

@@ -23,7 +23,7 @@ from tests.support import case, random_scenario, sample, scenarios, with_options
 )
 def test_the_verdict_points_at_the_frame_and_the_vertex(name, step, kind, text):
     trace = replay.trace_of(sample(f"printed_{name}"))
-    verdicts = [detail.verdict for detail in trace.details.values()]
+    verdicts = [*trace.check.verdicts.values()]
     assert [verdict.fault is not None for verdict in verdicts] == [False] * (step - 1) + [True]
     moment = next(islice(replay.frames(trace), verdicts[-1].fault, None))
     assert (moment.caption.kind, moment.caption.vertices) == (kind, (*moment.state.wrong,))
@@ -33,12 +33,12 @@ def test_the_verdict_points_at_the_frame_and_the_vertex(name, step, kind, text):
 def test_the_cost_above_the_bound():
     trace = replay.trace_of(sample("printed_over_bound"))
     assert trace.results[1].work > 3000
-    assert "is only 80" in trace.details[2].verdict.text
+    assert "is only 80" in trace.check.verdicts[2].text
 
 
 def test_it_plays_the_figure_rightly():
     trace = replay.trace_of(case("figure_fully_dynamic", printed=True))
-    assert not any(detail.verdict.fault for detail in trace.details.values())
+    assert trace.check.wrong == []
 
 
 @pytest.mark.parametrize("setting", ["incremental", "decremental"])
@@ -47,7 +47,7 @@ def test_with_one_sign_alone_it_is_right(setting):
     for _ in range(40):
         options = {"setting": "fully-dynamic", "correction": "none", "fallback": False}
         scenario = with_options(random_scenario(rng, setting), printed=True, **options)
-        assert not any(d.verdict.fault for d in replay.trace_of(scenario).details.values())
+        assert replay.trace_of(scenario).check.wrong == []
 
 
 @given(scenarios(), st.sampled_from(CHOICES["correction"]))

@@ -5,9 +5,10 @@ import os
 import socket
 from pathlib import Path
 
+from dynbfs.debug.check import read_answers
 from dynbfs.formats.load import load
 from dynbfs.formats.text import read_bytes
-from dynbfs.resources import APP_ROOT, OPEN_VARIABLE
+from dynbfs.resources import ANSWERS_VARIABLE, APP_ROOT, OPEN_VARIABLE
 from dynbfs.scenario.errors import InputError
 
 ADDRESS = "127.0.0.1"
@@ -24,15 +25,23 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "file", nargs="?", type=Path, metavar="FILE", help="a scenario or graph to open"
     )
+    parser.add_argument(
+        "--answers", type=Path, metavar="FILE", help="a program's answers to it, to see its faults"
+    )
     parser.add_argument("--port", type=_port, metavar="N", help="8501, or the next that is free")
     parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
 
 
 def main(args: argparse.Namespace) -> int:
     flags = [*_PRIVATE, "--server.fileWatcherType=none"]
-    if args.file:
-        load(read_bytes(args.file), str(args.file))  # fail here, not in the browser
+    if args.answers and not args.file:
+        raise InputError("--answers needs the case that they are for, as FILE")
+    if args.file:  # fail here, not in the browser
+        scenario = load(read_bytes(args.file), str(args.file)).scenario
         os.environ[OPEN_VARIABLE] = str(args.file.resolve())
+    if args.answers:
+        read_answers(scenario, read_bytes(args.answers), str(args.answers))
+        os.environ[ANSWERS_VARIABLE] = str(args.answers.resolve())
     if args.port:
         _check_free(args.port)
         flags.append(f"--server.port={args.port}")

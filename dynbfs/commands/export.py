@@ -8,16 +8,19 @@ from typing import Final
 from dynbfs.commands.case_arguments import add_case_arguments, load_case
 from dynbfs.commands.output import printable, warn
 from dynbfs.commands.output_file import check_target, save
+from dynbfs.debug.check import read_answers
+from dynbfs.debug.suspect import suspect_of
 from dynbfs.export import files
 from dynbfs.export.table import write_table
+from dynbfs.formats.text import read_bytes
 from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.model import Scenario
 from dynbfs.trace.replay import captions_at, place_of
 from dynbfs.trace.schema import Place, Trace
 
-_PICTURE: Final = ("update", "snapshot", "drawn", "dark")
+_PICTURE: Final = ("update", "snapshot", "drawn", "dark", "answers")
 _FLAGS: Final = {  # those that each extension has a use for
-    "html": (),
+    "html": ("answers",),
     "svg": (*_PICTURE, "phase", "frame"),
     "tex": (*_PICTURE, "phase", "frame"),
     "gif": (*_PICTURE, "speed"),
@@ -29,6 +32,9 @@ _EXTENSIONS: Final = ", ".join(f".{kind}" for kind in _FLAGS)
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_case_arguments(parser)
     parser.add_argument("-o", "--output", type=Path, required=True, metavar="OUT", help=_EXTENSIONS)
+    parser.add_argument(
+        "--answers", type=Path, metavar="FILE", help="a program's answers, to draw its faults"
+    )
     group = parser.add_argument_group("pictures", "For .svg, .tex and .gif.")
     which = group.add_mutually_exclusive_group()
     which.add_argument("--update", type=int, metavar="J", help="0 is the start (the last)")
@@ -58,13 +64,17 @@ def main(args: argparse.Namespace) -> int:
 def _export(scenario: Scenario, kind: str, args: argparse.Namespace) -> bytes:
     if kind == "csv":
         return write_table(scenario)
+    suspect = None
+    if args.answers:
+        suspect = suspect_of(read_answers(scenario, read_bytes(args.answers), str(args.answers)))
     if kind == "html":
-        return files.plan_html(scenario)()
+        return files.plan_html(scenario, suspect=suspect)()
     place = Place(args.snapshot, "browse")
     if args.snapshot is None:
-        step = len(scenario.real) if args.update is None else args.update
-        place = Place(step, "answer")
-    trace, theme = files.trace_at(scenario, place), "dark" if args.dark else "light"
+        wrong = suspect.wrong if suspect else ()
+        step = min(wrong, default=len(scenario.real)) if args.update is None else args.update
+        place = Place(step, "answer" if step else "start", 1)  # the frame of a fault, if any
+    trace, theme = files.trace_at(scenario, place, None, suspect), "dark" if args.dark else "light"
     if kind != "gif":
         return files.plan_frame(trace, _frame(trace, place, args), kind, bool(args.drawn), theme)()
     if args.speed is not None and not 0.1 <= args.speed <= 20:

@@ -14,6 +14,7 @@ from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import Scenario
 from dynbfs.trace.build import build_trace, lay_out
 from dynbfs.trace.record.recording import record
+from dynbfs.trace.record.suspect import Suspect
 from dynbfs.trace.replay import Moment, captions_at, find, is_ahead, replay, track_of
 from dynbfs.trace.schema import Place, Trace, Window
 
@@ -33,7 +34,9 @@ def file_stem(title: str) -> str:
     return "-".join(re.findall(r"[^\W_]+", title.lower())[:4])[:40] or "case"
 
 
-def trace_at(scenario: Scenario, place: Place, window: Window | None = None) -> Trace:
+def trace_at(
+    scenario: Scenario, place: Place, window: Window | None = None, suspect: Suspect | None = None
+) -> Trace:
     """A trace that shows `place`: that of the player's `window`, if there is one."""
     what, updates = (
         ("snapshot", scenario.predicted) if is_ahead(place) else ("update", scenario.real)
@@ -44,13 +47,13 @@ def trace_at(scenario: Scenario, place: Place, window: Window | None = None) -> 
             f"there is no {what} {place.step}: they run from 0, the start, to {len(updates)}"
         )
     for own in (window or Window(1, place.step), Window(place.step, place.step)):
-        if captions_at(trace := build_trace(scenario, own), place):
+        if captions_at(trace := build_trace(scenario, own, suspect), place):
             return trace
     raise InputError(f"{what} {place.step} is too far beyond the last real update to be recorded")
 
 
-def plan_html(scenario: Scenario, room: int = HTML_ROOM) -> Maker:
-    recording = record(scenario, room=room)
+def plan_html(scenario: Scenario, room: int = HTML_ROOM, suspect: Suspect | None = None) -> Maker:
+    recording = record(scenario, room=room, suspect=suspect)
     updates = len(recording.details)
     if len(recording.run) > _HTML_FRAMES:
         updates = recording.run[_HTML_FRAMES].step - 1

@@ -29,6 +29,7 @@ from dynbfs.host.traces import case_id, traces
 from dynbfs.scenario.checks import warnings
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import Scenario
+from dynbfs.trace.record.suspect import Suspect
 from dynbfs.trace.schema import Window
 
 _MOST_WARNINGS: Final = 200
@@ -43,6 +44,7 @@ class Desk(ABC):
     def __init__(self, actions: Sequence[Action]) -> None:
         self.actions = list(actions)
         self.window = Window()
+        self.suspects: dict[str, Suspect] = {}  # a program's answers, by the id of their case
         self._edits: list[Edit] = []
         self._problem = ""
         self._network: tuple[str, NetworkData] | None = None  # with the id of its case
@@ -58,6 +60,10 @@ class Desk(ABC):
         """With the sandbox's edits."""
         self._follow_case()
         return sandbox.branch(self.original, self._edits)
+
+    @property
+    def suspect(self) -> Suspect | None:
+        return None if self._edits else self.suspects.get(self._case)
 
     def take(self, request: Request) -> None:
         self._follow_case()
@@ -78,7 +84,7 @@ class Desk(ABC):
     def showing(self) -> Showing:
         """A case that is too large for the player raises `InputError`."""
         scenario = self.scenario
-        [trace] = traces([scenario], self.window)
+        [trace] = traces([scenario], self.window, self.suspect)
         if self._wants_network and (self._network or [""])[0] != (identity := case_id(scenario)):
             self._network = identity, network_of(scenario)
         network = self._network[1] if self._network and self._wants_network else None

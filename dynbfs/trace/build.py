@@ -22,6 +22,7 @@ from dynbfs.trace.record.case import NumberedCase
 from dynbfs.trace.record.recording import Recording, record
 from dynbfs.trace.record.scene import Frame
 from dynbfs.trace.record.snapshots import Snapshots
+from dynbfs.trace.record.suspect import Suspect
 from dynbfs.trace.schema import Caption, Forecast, Log, State, Trace, Track, Update, Window
 
 PICTURED: Final = 2500
@@ -32,9 +33,11 @@ _MOST_DRAWN: Final = 120  # vertices
 _MENTION_WIDTH: Final = 200
 
 
-def build_trace(scenario: Scenario, window: Window | None = None) -> Trace:
+def build_trace(
+    scenario: Scenario, window: Window | None = None, suspect: Suspect | None = None
+) -> Trace:
     window = window or Window()
-    return lay_out([record(scenario, window.first, ahead=window.ahead)], window)[0]
+    return lay_out([record(scenario, window.first, ahead=window.ahead, suspect=suspect)], window)[0]
 
 
 def lay_out(sides: Sequence[Recording], window: Window, most: int = PICTURED) -> list[Trace]:
@@ -99,6 +102,7 @@ def _trace(recording: Recording, plan: Plan, window: Window, steps: tuple[int, i
         details=recording.details,
         run=run,
         tally=recording.tally,
+        check=recording.check,
         quiz=make_quiz(recording),
         window=window,
         pictured=steps,

@@ -26,10 +26,10 @@ Kind: TypeAlias = Literal[
 ]  # fmt: skip
 Outcome: TypeAlias = Literal["hit", "repair", "rebuild", "miss"]
 Mark: TypeAlias = Literal["deleted", "inserted"]
-EdgeKind: TypeAlias = Literal["tree", "upper", "other", "folded", "waiting", Mark]
+EdgeKind: TypeAlias = Literal["tree", "upper", "other", "folded", "waiting", "claimed", Mark]
 Look: TypeAlias = Literal[
     "plain", "dim", "lost", "left", "right", "ghost", "pill", "glow", "source", "wrong",
-    "picked", "badge", "tag", "lit-tag", "level-tag",
+    "claimed", "picked", "badge", "tag", "lit-tag", "level-tag",
 ]  # fmt: skip
 
 
@@ -80,9 +80,10 @@ class State(Tables):
     left: Table[int, tuple[tuple[int, int], ...]]  # a vertex's entries in L_L: (level, order)
     right: Table[int, tuple[tuple[int, int], ...]]  # and in L_R
     journal: Table[int, Saved]
-    was: Table[int, int]  # its level before the repair, while it is on another
+    was: Table[int, int]  # its level before the repair, or another program's, if that differs
     unreached: Table[int, Literal[1]]  # not yet met by a BFS
-    wrong: Table[int, Literal[1]]  # faulted by the check of the printed algorithm
+    wrong: Table[int, Literal[1]]  # faulted by a check
+    claimed: Table[int, int]  # the parent that another program gives it
     edge: Table[int, Literal[1]]  # in the graph that the repair starts from
     mark: Table[int, Mark]  # the batch
     pending: Table[int, Literal[1]]  # the edges of the batch that are still to be handled
@@ -297,10 +298,21 @@ class Choice:
 
 @dataclass(frozen=True)
 class Verdict:
-    """What a plain BFS says of an answer of the printed algorithm."""
+    """What a plain BFS says of an answer."""
 
-    text: str
+    text: str  # in markup
     fault: int | None = None  # the frame in which it goes wrong
+    quoted: str = ""  # plain text, which may hold the user's
+
+
+@dataclass(frozen=True)
+class Check:
+    """Of the answers of the printed algorithm, or of another program."""
+
+    heading: str
+    summary: str
+    wrong: list[int]  # the updates
+    verdicts: dict[int, Verdict]  # by recorded update
 
 
 @dataclass(frozen=True)
@@ -323,7 +335,6 @@ class Detail:
     uncorrected: Error
     corrected: Error
     choice: Choice | None
-    verdict: Verdict | None
     bound: Bound | None  # on this update's work
     run_bound: Bound | None  # and on that of all updates so far
 
@@ -403,6 +414,7 @@ class Trace:
     results: list[Result]
     details: dict[int, Detail]  # by recorded update
     tally: Tally
+    check: Check | None
     quiz: list[Question]
     run: Track
     window: Window

@@ -21,20 +21,10 @@ _ACTIONS: Final = [
 
 
 def show() -> None:
-    current, query = session(), st.query_params
+    current = session()
     desk: LessonDesk = st.session_state.setdefault("lesson_desk", LessonDesk(built_in(), _ACTIONS))
     desk.index = current.lesson
-    if linked := query.get("lesson"):
-        if linked not in (file.name for file in desk.files):
-            current.problem = f"the link: there is no lesson {linked!r}"
-        desk.open(linked)
-        st.session_state.linked_lesson = desk.index
-        del query["lesson"]
-    elif "linked_lesson" in st.session_state:  # it outlasts the work that a reload brings back
-        desk.index = st.session_state.linked_lesson
-    if served := serve("lesson_player", desk):
-        st.session_state.pop("linked_lesson", None)
-    if served or linked or desk.index != current.lesson:
+    if serve("lesson_player", desk):
         current.lesson = desk.index
         st.rerun()
     action = show_player("lesson_player", desk)

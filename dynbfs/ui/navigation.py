@@ -3,9 +3,7 @@
 import streamlit as st
 from streamlit.navigation.page import StreamlitPage
 
-from dynbfs.host.samples import samples
 from dynbfs.resources import APP_ROOT
-from dynbfs.scenario.errors import brief
 from dynbfs.ui import persistence
 from dynbfs.ui.parts.messages import show_error
 from dynbfs.ui.session import session
@@ -52,7 +50,6 @@ def run_page() -> None:
     current = st.navigation([page(name) for name in _PAGES], position="top")
     st.session_state[_RUNNING] = True
     persistence.open_link()
-    _open_sample()
     with st.container(key="frame"):  # always there, so that a page keeps its place beneath it
         persistence.keep()
         _show_problems()
@@ -71,16 +68,6 @@ def require_navigation() -> None:
     if not st.session_state.get(_RUNNING):
         st.navigation([page(name) for name in _PAGES], position="top")
         st.rerun()
-
-
-def _open_sample() -> None:
-    """`?sample=NAME`. The name is then taken out, so that a reload keeps later work."""
-    if (name := st.query_params.get("sample")) is not None:
-        if name in samples():
-            session().show(name)
-        else:
-            session().problem = f"the link: there is no sample {brief(name)}"
-        del st.query_params["sample"]
 
 
 def _show_problems() -> None:

@@ -1,6 +1,8 @@
 """Hand a tab's work to the browser: for that tab after a reload, and as a recent case for all."""
 
+from collections.abc import Callable
 from dataclasses import asdict, dataclass, field, replace
+from functools import partial
 from typing import Any
 from uuid import uuid4
 
@@ -10,8 +12,9 @@ from dynbfs.engine.options import Options
 from dynbfs.formats.link import read_link, read_place
 from dynbfs.formats.packed import pack, unpack
 from dynbfs.formats.scenario_file import from_document, to_document
+from dynbfs.host.lessons import built_in
 from dynbfs.host.samples import samples
-from dynbfs.scenario.errors import InputError
+from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.limits import LIMITS
 from dynbfs.ui import recent
 from dynbfs.ui.edit import board, text_boxes
@@ -26,7 +29,7 @@ _KEY = "persistence"
 class _State:
     id: str = field(default_factory=lambda: uuid4().hex)
     restored: bool = False
-    from_link: bool = False
+    follow_link: Callable[[], None] | None = None  # again, once earlier work has come back
     packed_from: tuple[Any, ...] = ()
     packed: str | None = None
     boxes: dict[str, int] = field(default_factory=dict)
@@ -38,19 +41,32 @@ def _state() -> _State:
 
 
 def open_link() -> None:
-    """Adopt the case in the address, then take it out, so that a reload keeps later work."""
+    """Open what the address names, then take it out, so that a reload keeps later work."""
     query, current = st.query_params, session()
-    if "case" not in query:
+    if not {"case", "sample", "lesson"} & set(query):
         return
     try:
-        current.adopt(read_link(query["case"]))
+        follow = _state().follow_link = _target(query.to_dict(), current)
     except InputError as error:
         current.problem = str(error)
     else:
-        _state().from_link = True
-        start = {"step": 0, "phase": "start", "offset": 0}
-        current.go_to(read_place(query.get("at", "")) or start, drawn="drawn" in query)
+        follow()
+        if "lesson" not in query:
+            start = {"step": 0, "phase": "start", "offset": 0}
+            current.go_to(read_place(query.get("at", "")) or start, drawn="drawn" in query)
     query.clear()
+
+
+def _target(query: dict[str, str], current: Session) -> Callable[[], None]:
+    if "case" in query:
+        return partial(current.adopt, read_link(query["case"]))
+    kind = "sample" if "sample" in query else "lesson"
+    names = [*samples()] if kind == "sample" else [file.name for file in built_in()]
+    if query[kind] not in names:
+        raise InputError(f"the link: there is no {kind} {brief(query[kind])}")
+    if kind == "sample":
+        return partial(current.show, query[kind])
+    return partial(setattr, current, "lesson", names.index(query[kind]))
 
 
 def keep() -> None:
@@ -100,7 +116,7 @@ def _restore() -> None:
     state, current = _state(), session()
     if state.restored:
         return
-    state.restored, linked = True, current.case
+    state.restored = True
     try:
         saved = st.session_state[_KEY]["saved"]
         _unpack(saved["work"], current)
@@ -110,8 +126,8 @@ def _restore() -> None:
             text_boxes.apply_text(box, text)
     except (ValueError, KeyError, TypeError, AttributeError):
         current.problem = "the work that this tab had saved is damaged, and could not be restored"
-    if state.from_link:
-        current.adopt(linked)
+    if state.follow_link:
+        state.follow_link()
 
 
 def _unpack(text: str, current: Session) -> None:

@@ -43,6 +43,7 @@ class Arrangement(ABC):
         update = self.plan.of(frame)
         needed = [state.level.get(v, UNREACHABLE) for v in named]
         needed += [] if frame.caption.level is None else [frame.caption.level]
+        needed += [state.was[v] for v in named[:1] if v in state.wrong and v in state.was]
         needed = [level for level in needed if level <= update.extent.depth]
         current = [self.rows] * is_mid_repair(frame)
         for rows in (*filter(None, current), update.rows):

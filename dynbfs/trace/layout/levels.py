@@ -179,7 +179,9 @@ class Levels(Arrangement):
                 own.append(pill)
                 if (upper := _only(self._hidden_parents(state, first))) in uppers:
                     parent[pill] = self.ties[pill] = upper
-            for v in ghosts[first][: max(0, WIDEST + 1 - len(own)) * (first == last)]:
+            for v in ghosts[first][
+                : max(len(state.wrong) > 0, WIDEST + 1 - len(own)) * (first == last)
+            ]:
                 self.texts[n + v] = labels[v]
                 own.append(n + v)
         self._row = {node: row for row, own in enumerate(members) for node in own}

@@ -92,7 +92,7 @@ class _Illustrator:
             self._take_up_places()
         tables = state.level, state.parent, state.up, state.left, state.right
         nodes = {v for it in (*tables, state.unreached, state.wrong) for v in it.before}
-        nodes.update(last.vertices, caption.vertices)
+        nodes.update(last.vertices, caption.vertices, (self.plan.n + v for v in state.wrong.before))
         edges = {*last.edges, *caption.edges, *state.edge.before}
         edges.update(state.mark.before, state.pending.before, state.waiting.before)
         shifted = set(where.places if crowd != self._crowd or not picture.node else ())
@@ -111,6 +111,7 @@ class _Illustrator:
             picture.node.put(node, self._node(node))
         for edge in sorted(edges):
             self._draw_edge(edge)
+        self._draw_claims()
         self._label(moved)
         picture.left.fill(lists.queues(state.left, where.row_of))
         picture.right.fill(lists.queues(state.right, where.row_of))
@@ -154,7 +155,7 @@ class _Illustrator:
         self.picture.line.put(key, None)
 
     def _node(self, node: int) -> Node:
-        state, n = self.state, self.plan.n
+        state, n, options = self.state, self.plan.n, self.recording.case.options
         look: Look = "plain"
         if node >= n:
             look = "ghost" if node < 2 * n else "pill"
@@ -169,6 +170,7 @@ class _Illustrator:
             look: True,
             "source": node == self.recording.case.source,
             "wrong": node in state.wrong,
+            "claimed": look == "ghost" and node - n in state.wrong and not options.printed,
         }
         looks = tuple(layer for layer, applies in layers.items() if applies)
         return Node(self.where.texts[node], self.where.reach[node], looks)
@@ -190,7 +192,8 @@ class _Illustrator:
         kind = _HOLDS[_hold(state, u, v) if (tail, head) == (u, v) else 0]
         weight = self._crowd
         if edge in caption.edges:
-            weight = "focus" if len(caption.edges) <= _MOST_GLOWING else "full"
+            few = len(caption.edges) <= _MOST_GLOWING or caption.kind == "wrong"
+            weight = "focus" if few else "full"
         elif mark:
             weight = "dim" if len(state.mark) > _MOST_BADGES and kind != "tree" else "full"
         elif kind == "tree":
@@ -202,6 +205,16 @@ class _Illustrator:
         if not self.plan.directed and places[tail].imag > places[head].imag:
             tail, head = head, tail
         return self._draw_line(edge, tail, head, kind == "tree", pen(kind, mark, weight))
+
+    def _draw_claims(self) -> None:
+        """From the parent that another program gives a vertex to where it has that vertex."""
+        n, places, claimed = self.plan.n, self.where.places, self.state.claimed
+        for v in claimed.before:
+            self._erase(-1 - n - v)
+        for v, parent in claimed.items():
+            head = n + v if n + v in places else v
+            if parent in places and head in places:
+                self._draw_line(-1 - n - v, parent, head, False, pen("claimed", None, "full"))
 
     def _node_of(self, v: int) -> int:
         """A folded vertex is stood in for by its row's pill."""

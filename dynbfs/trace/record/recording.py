@@ -19,8 +19,9 @@ from dynbfs.trace.record.choice import results_under
 from dynbfs.trace.record.run_recorder import RunRecorder
 from dynbfs.trace.record.scene import Frame
 from dynbfs.trace.record.snapshots import Snapshots, record_snapshots
-from dynbfs.trace.record.verdict import judge
-from dynbfs.trace.schema import Bound, Detail, Error, Result, Tally
+from dynbfs.trace.record.suspect import Suspect, show_wrong_answer
+from dynbfs.trace.record.verdict import check_of, judge
+from dynbfs.trace.schema import Bound, Check, Detail, Error, Result, Tally
 
 ROOM: Final = 500_000
 """The cost after which no further update is recorded. `docs/export.md` says how it is counted."""
@@ -41,6 +42,7 @@ class Recording:
     results: list[Result]
     details: dict[int, Detail]
     tally: Tally
+    check: Check | None
     run: list[Frame]
     snapshots: list[Snapshots]
 
@@ -49,7 +51,13 @@ class Recording:
         return self.snapshots[0].frames[-1].step
 
 
-def record(scenario: Scenario, first: int = 1, room: int = ROOM, ahead: int = 1) -> Recording:
+def record(
+    scenario: Scenario,
+    first: int = 1,
+    room: int = ROOM,
+    ahead: int = 1,
+    suspect: Suspect | None = None,
+) -> Recording:
     """Record the real updates from number `first` on, and the making of snapshots from `ahead`."""
     for (what, most), size in zip(MOST.items(), scenario.sizes(), strict=True):
         if size > most:
@@ -58,12 +66,14 @@ def record(scenario: Scenario, first: int = 1, room: int = ROOM, ahead: int = 1)
                 "`dynbfs run` takes more"
             )
     try:
-        return _record(scenario, max(1, min(first, len(scenario.real))), room, ahead)
+        return _record(scenario, max(1, min(first, len(scenario.real))), room, ahead, suspect)
     except MemoryLimitError as error:
         raise InputError(str(error)) from None
 
 
-def _record(scenario: Scenario, first: int, room: int, ahead: int) -> Recording:
+def _record(
+    scenario: Scenario, first: int, room: int, ahead: int, suspect: Suspect | None
+) -> Recording:
     case, engine, options = NumberedCase(scenario), scenario.engine(), scenario.options
     real, size = case.updates["real"], case.n + len(case.edges)
     snapshots = [_first_snapshots(case, engine, max(first, ahead) - 1, room, ahead)]
@@ -72,6 +82,9 @@ def _record(scenario: Scenario, first: int, room: int, ahead: int) -> Recording:
     engine.release()
     recorder = engine.observe = RunRecorder(case, engine)
     scene, details = recorder.scene, {}
+    wrong, verdicts = suspect.wrong if suspect and not options.printed else {}, {}
+    if 0 in wrong and first == 1:
+        verdicts[0] = show_wrong_answer(scene, wrong[0])
     bounds: list[Bound | None] = [None] * (first > 1)
     for step, update in enumerate(real[first - 1 :], first):
         scene.limit = scene.size + _LONGEST_UPDATE
@@ -88,10 +101,13 @@ def _record(scenario: Scenario, first: int, room: int, ahead: int) -> Recording:
             plain,
             corrected,
             recorder.choices.get(step),
-            judge(scene, result, corrected) if options.printed else None,
             bounds[-1],
             run_bound(options, engine.graph.arcs_per_edge, plain, bounds),
         )
+        if options.printed:
+            verdicts[step] = judge(scene, result, corrected)
+        elif step in wrong:
+            verdicts[step] = show_wrong_answer(scene, wrong[step])
         if step < len(real):
             engine.release()
         else:
@@ -113,7 +129,11 @@ def _record(scenario: Scenario, first: int, room: int, ahead: int) -> Recording:
         _add_corrections(scenario, engine, details, results)
     tails = engine.method.in_lists.entries if engine.method.in_lists else []
     in_lists = [[(u, case.edge(u, v)) for u in own] for v, own in enumerate(tails)]
-    return Recording(scenario, case, in_lists, results, details, tally, scene.frames, snapshots)
+    check = Check("Your program", suspect.summary, [*wrong], verdicts) if suspect else None
+    check = check_of(verdicts) if options.printed else check
+    return Recording(
+        scenario, case, in_lists, results, details, tally, check, scene.frames, snapshots
+    )
 
 
 def _unrecorded(engine: Engine, update: Update, answer: bool) -> Result:

@@ -7,7 +7,7 @@ from dynbfs.engine.tree import INF, VertexState
 from dynbfs.scenario.truth import graph_of, truth
 from dynbfs.trace.narrate.phrases import level, names
 from dynbfs.trace.record.scene import Frame, Scene
-from dynbfs.trace.schema import Error, Verdict
+from dynbfs.trace.schema import Check, Error, Verdict
 
 
 def judge(scene: Scene, step: Step, error: Error) -> Verdict:
@@ -27,6 +27,15 @@ def judge(scene: Scene, step: Step, error: Error) -> Verdict:
     caption = replace(frames[-1].caption, kind="wrong", text=f"This answer is wrong: {faults[v]}.")
     frames[-1] = frames[-1]._replace(caption=caption)
     return Verdict(f"In the answer {faults[v]}.", index)
+
+
+def check_of(verdicts: dict[int, Verdict]) -> Check:
+    wrong = [step for step, verdict in verdicts.items() if verdict.fault is not None]
+    found = "finds none wrong in this case"
+    if wrong:
+        found = f"the first that is wrong is that to update {wrong[0]}"
+    summary = f"A plain BFS checks every answer, and {found}."
+    return Check("Algorithm 5 as printed", summary, wrong, verdicts)
 
 
 def _faults(scene: Scene) -> dict[int, str]:

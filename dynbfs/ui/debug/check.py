@@ -9,6 +9,7 @@ from dynbfs.export.table import answer_template, check_template
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import Scenario
 from dynbfs.ui import navigation
+from dynbfs.ui.explore.suspect import show_answers
 from dynbfs.ui.parts.downloads import download_case
 from dynbfs.ui.parts.messages import literal, show_error, show_lines
 
@@ -56,7 +57,7 @@ def show_check(scenario: Scenario) -> None:
         except InputError as error:
             show_error(error)
         else:
-            _show_report(scenario, report)
+            _show_report(scenario, report, upload)
 
 
 def _keep() -> None:
@@ -82,16 +83,19 @@ def _offer_files(scenario: Scenario) -> None:
     )
 
 
-def _show_report(scenario: Scenario, report: Report) -> None:
+def _show_report(scenario: Scenario, report: Report, upload: _Upload) -> None:
     (st.error if report.wrong else st.warning if report.faults else st.success)(report.summary)
     if report.faults:
-        _offer_jump(report.first_wrong or report.faults[0])
+        _offer_jump(report.first_wrong or report.faults[0], upload)
         show_lines(fault_lines(scenario, report))
     if report.remarks:
         show_lines([f"Note: {remark}" for remark in report.remarks])
 
 
-def _offer_jump(fault: Fault) -> None:
+def _offer_jump(fault: Fault, upload: _Upload) -> None:
     where = f"update {fault.step}" if fault.step else "the start"
     if st.button(f"Go to {where} in Explore", type="primary"):
-        navigation.explore(fault.step, "answer" if fault.step else "start", fault.vertex)
+        show_answers(upload.data, upload.name)
+        if fault.kind == "missing":
+            navigation.explore(fault.step, "answer" if fault.step else "start", fault.vertex)
+        navigation.explore()

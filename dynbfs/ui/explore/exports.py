@@ -12,6 +12,7 @@ from dynbfs.export.files import Maker
 from dynbfs.export.table import write_table
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import Scenario
+from dynbfs.trace.record.suspect import Suspect
 from dynbfs.trace.replay import is_ahead
 from dynbfs.trace.schema import Place, Trace, Window
 from dynbfs.ui.parts.messages import show_error
@@ -26,31 +27,35 @@ _KINDS: Final = {  # the button's label, the media type, and what the file is fo
 
 
 def show_exports(
-    scenario: Scenario, place: Place, drawn: bool, window: Window | None = None
+    scenario: Scenario,
+    place: Place,
+    drawn: bool,
+    window: Window | None = None,
+    suspect: Suspect | None = None,
 ) -> None:
     """The player is at `place`, perhaps in the drawn layout, with that window."""
     try:
         with st.spinner("Running the updates…"):
-            trace = files.trace_at(scenario, place, window)
+            trace = files.trace_at(scenario, place, window, suspect)
     except InputError as error:
         show_error(error)
         return
     drawn = drawn and bool(trace.run.drawn)
     stem = files.file_stem(scenario.title)
     moment = f"{stem}-{'snapshot' if is_ahead(place) else 'update'}-{place.step}"
-    _offer_player(scenario, trace, stem)
+    _offer_player(partial(files.plan_html, scenario, suspect=suspect), trace, stem)
     for kind in ("svg", "tex"):
         _offer(kind, moment, partial(files.plan_frame, trace, place, kind, drawn))
     _offer("gif", moment, partial(files.plan_gif, trace, place, drawn))
     _offer("csv", stem, lambda: partial(write_table, scenario))
 
 
-def _offer_player(scenario: Scenario, trace: Trace, stem: str) -> None:
+def _offer_player(plan: Callable[[], Maker], trace: Trace, stem: str) -> None:
     """Only recording a long run tells whether it fits, so that waits to be asked for."""
     first = trace.forecasts[0]
     recorded = first.snapshots.frames[0][0], first.snapshots.frames[-1][0]
     if (*trace.pictured, *recorded) == (0, len(trace.real), 0, len(first.updates)):
-        _offer("html", stem, partial(files.plan_html, scenario))
+        _offer("html", stem, plan)
         return
     slot = st.empty()
     with slot.container():
@@ -58,7 +63,7 @@ def _offer_player(scenario: Scenario, trace: Trace, stem: str) -> None:
         pressed = row.button("Prepare HTML", width="stretch")
     if pressed:
         with slot.container():
-            _offer("html", stem, partial(files.plan_html, scenario))
+            _offer("html", stem, plan)
 
 
 def _offer(kind: str, stem: str, plan: Callable[[], Maker]) -> None:

@@ -9,6 +9,7 @@ from dynbfs.host.protocol import Action, ActionRequest
 from dynbfs.scenario.errors import InputError
 from dynbfs.trace.schema import Place
 from dynbfs.ui.explore.exports import show_exports
+from dynbfs.ui.explore.suspect import suspects
 from dynbfs.ui.parts import toolbar
 from dynbfs.ui.parts.downloads import download_case
 from dynbfs.ui.parts.messages import show_error
@@ -24,6 +25,7 @@ _ACTIONS: Final = [
 def show() -> None:
     current = session()
     desk: CaseDesk = st.session_state.setdefault("case_desk", CaseDesk(current, _ACTIONS))
+    desk.suspects = suspects()
     if serve("player", desk):
         st.rerun()
     try:
@@ -44,4 +46,4 @@ def _export(desk: CaseDesk, action: ActionRequest) -> None:
     about.caption("The case itself, with its drawing and options.")
     with button:
         download_case(case, "The case (.json)", "stretch")
-    show_exports(case, Place(**action["place"]), action["drawn"], desk.window)
+    show_exports(case, Place(**action["place"]), action["drawn"], desk.window, desk.suspect)

@@ -25,18 +25,19 @@ export interface State {
   was: Map<number, number>;
   unreached: Map<number, 1>;
   wrong: Map<number, 1>;
+  claimed: Map<number, number>;
   edge: Map<number, 1>;
   mark: Map<number, "deleted" | "inserted">;
   pending: Map<number, 1>;
   waiting: Map<number, 1>;
   status: Map<"work" | "refused", number>;
 }
-export type Node = [text: string, reach: number, looks: Array<"plain" | "dim" | "lost" | "left" | "right" | "ghost" | "pill" | "glow" | "source" | "wrong" | "picked" | "badge" | "tag" | "lit-tag" | "level-tag">];
+export type Node = [text: string, reach: number, looks: Array<"plain" | "dim" | "lost" | "left" | "right" | "ghost" | "pill" | "glow" | "source" | "wrong" | "claimed" | "picked" | "badge" | "tag" | "lit-tag" | "level-tag">];
 export type Point = [tx: number, ty: number, dx: number, dy: number, ox: number, oy: number];
 export type Route = [points: Array<Point>, tip: Point | null];
 export type Line = [tail: number, head: number, route: number, pen: number];
 export type Word = [text: string, colour: string, rule: number | null];
-export type Tag = [node: number, ox: number, oy: number, reach: number, look: "plain" | "dim" | "lost" | "left" | "right" | "ghost" | "pill" | "glow" | "source" | "wrong" | "picked" | "badge" | "tag" | "lit-tag" | "level-tag", words: Array<Word>];
+export type Tag = [node: number, ox: number, oy: number, reach: number, look: "plain" | "dim" | "lost" | "left" | "right" | "ghost" | "pill" | "glow" | "source" | "wrong" | "claimed" | "picked" | "badge" | "tag" | "lit-tag" | "level-tag", words: Array<Word>];
 export type Band = [first: number, last: number, pill: number | null];
 export type Queue = [size: number, entries: Array<[number, "" | "arrived" | "left"]>];
 export interface Picture {
@@ -52,7 +53,7 @@ export interface Picture {
   tag: Map<number, Tag>;
 }
 export interface Pen {
-  kind: "tree" | "upper" | "other" | "folded" | "waiting" | "deleted" | "inserted";
+  kind: "tree" | "upper" | "other" | "folded" | "waiting" | "claimed" | "deleted" | "inserted";
   colour: string;
   width: number;
   dash: Array<number>;
@@ -77,13 +78,13 @@ export interface Styles {
   badge_radius: number;
   glow_width: number;
   wing: number;
-  looks: Record<"plain" | "dim" | "lost" | "left" | "right" | "ghost" | "pill" | "glow" | "source" | "wrong" | "picked" | "badge" | "tag" | "lit-tag" | "level-tag", Outline>;
+  looks: Record<"plain" | "dim" | "lost" | "left" | "right" | "ghost" | "pill" | "glow" | "source" | "wrong" | "claimed" | "picked" | "badge" | "tag" | "lit-tag" | "level-tag", Outline>;
 }
 export interface LegendItem {
   name: string;
   meaning: string;
   pen: Pen | null;
-  look: "plain" | "dim" | "lost" | "left" | "right" | "ghost" | "pill" | "glow" | "source" | "wrong" | "picked" | "badge" | "tag" | "lit-tag" | "level-tag" | null;
+  look: "plain" | "dim" | "lost" | "left" | "right" | "ghost" | "pill" | "glow" | "source" | "wrong" | "claimed" | "picked" | "badge" | "tag" | "lit-tag" | "level-tag" | null;
 }
 export interface Log {
   tables: Array<string>;
@@ -130,6 +131,13 @@ export interface Choice {
 export interface Verdict {
   text: string;
   fault: number | null;
+  quoted: string;
+}
+export interface Check {
+  heading: string;
+  summary: string;
+  wrong: Array<number>;
+  verdicts: Record<number, Verdict>;
 }
 export interface Error {
   totals: [number, number, number];
@@ -146,7 +154,6 @@ export interface Detail {
   uncorrected: Error;
   corrected: Error;
   choice: Choice | null;
-  verdict: Verdict | null;
   bound: Bound | null;
   run_bound: Bound | null;
 }
@@ -208,6 +215,7 @@ export interface Trace {
   results: Array<Result>;
   details: Record<number, Detail>;
   tally: Tally;
+  check: Check | null;
   quiz: Array<Question>;
   run: Track;
   window: Window;

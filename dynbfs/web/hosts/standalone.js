@@ -7,7 +7,9 @@ export function start() {
   const { trace, network } = JSON.parse(data.textContent ?? "");
   player.view.graphs.data = network;
   player.sandbox.button.hidden = true;
-  player.load(trace, false);
+  const [step] = trace.method.printed ? [] : (trace.check?.wrong ?? []);
+  const fault = { step, phase: step ? "answer" : "start", offset: 1 };
+  player.load(trace, false, step === undefined ? undefined : fault);
   player.bar.refresh(undefined, trace.title || "Dynamic BFS with predictions");
   player.focus();
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => player.refresh());

@@ -148,10 +148,7 @@ export class Timeline {
       chip(guess, "predicted", `Click to see snapshot ${k}.`),
       el("span", classes("relation", { error: firstError, same: guess?.[5] }), relation),
       chip(real, "real", k ? `Click to go to real update ${k}.` : "Click to go to the start."),
-      real &&
-        outcomeLabel(
-          trace.details[k]?.verdict?.fault != null ? "wrong" : trace.results[k - 1].outcome,
-        ),
+      real && outcomeLabel(trace.check?.wrong.includes(k) ? "wrong" : trace.results[k - 1].outcome),
     );
   }
 }

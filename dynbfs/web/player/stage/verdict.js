@@ -3,7 +3,7 @@
 import { el, fill } from "../../common/dom.js";
 import { rich } from "../../common/markup.js";
 
-/** Under the printed algorithm: a standing warning, and what a plain BFS says of each answer. */
+/** What a plain BFS says of answers that may be wrong: the printed algorithm's, or a program's. */
 export class Verdict {
   /** @param {() => Playhead} playhead */
   constructor(playhead) {
@@ -13,26 +13,29 @@ export class Verdict {
 
   /** @param {Moment} moment */
   render({ trace, step, index, browsing }) {
-    this.element.hidden = !trace.method.printed;
-    if (this.element.hidden) return;
-    const own = browsing ? undefined : trace.details[step]?.verdict;
-    const first = Object.entries(trace.details).find(([, { verdict }]) => verdict?.fault != null);
-    const target = own?.fault ?? first?.[1].verdict?.fault;
-    const summary = first
-      ? `A plain BFS checks every answer, and the first that is wrong is that to update ${first[0]}.`
-      : "A plain BFS checks every answer, and finds none wrong in this case.";
+    const { check } = trace;
+    this.element.hidden = !check;
+    if (!check) return;
+    const own = browsing ? undefined : check.verdicts[step];
     const here = index === own?.fault;
-    const onclick = () => this.playhead().go(target ?? 0, this.playhead().run);
+    const next = check.wrong.find((it) => it > step) ?? check.wrong[0];
+    const target = own?.fault != null && !here ? step : next;
+    const onclick = () => {
+      const [playhead, fault] = [this.playhead(), check.verdicts[target]?.fault];
+      if (fault != null) playhead.go(fault, playhead.run);
+      else playhead.goToPlace({ step: target, phase: target ? "answer" : "start", offset: 1 });
+    };
+    const leads = target !== undefined && !(here && target === step);
     fill(
       this.element,
-      el("b", {}, "Algorithm 5 as printed"),
+      el("b", {}, check.heading),
       el(
         "span",
         {},
-        here && el("b", "minus", "It goes wrong here. "),
-        ...rich(trace, own?.text ?? summary),
+        here && trace.method.printed && el("b", "minus", "It goes wrong here. "),
+        ...(own ? [...rich(trace, own.text), own.quoted] : [check.summary]),
       ),
-      target != null && !here && el("button", { class: "tool", onclick }, "Go to the fault"),
+      leads && el("button", { class: "tool", onclick }, here ? "Next fault" : "Go to the fault"),
     );
   }
 }
