@@ -72,6 +72,7 @@ def test_a_file_that_resembles_another_kind(text, expected):
         ("0 1 5\n1 0 3\n1 2 0\n", 1, {"format": "edge-list"}, "0>1,1>0,1>2"),
         ("0 1 5\n0 0 3\n1 0 0\n", 1, {"format": "matrix"}, "0>1,0>2,1>2,2>0"),
         ("p,q,w\n0,1,5\n1,0,5\n1,2,0\n", 2, {"format": "edge-list"}, "0>1,1>0,1>2"),
+        ("0,1,2\n1,1,3\n2,3,4\n3,4,1\n", 1, {"u_column": 2, "v_column": 3}, "1>2,1>3,3>4,4>1"),
         ("a,likes,b\nb,likes,c\n", 1, {"u_column": 1, "v_column": 3}, "a>b,b>c"),
         ("1 2\n2 3 4\n", 2, {"format": "adjacency-list"}, "1>2,2>3,2>4"),
         ("Source,Weight\na,1\n", 1, {"v_column": "weight"}, "a>1"),

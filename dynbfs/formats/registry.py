@@ -25,7 +25,7 @@ from dynbfs.formats.graphs.text import (
 )
 from dynbfs.formats.parsing.contents import Contents
 from dynbfs.formats.reading.assemble import assemble
-from dynbfs.formats.reading.choices import doubt
+from dynbfs.formats.reading.choices import LoadError, doubt
 from dynbfs.formats.reading.format import Claim, Format, Sureness
 from dynbfs.formats.reading.sketch import Sketch
 from dynbfs.scenario.errors import InputError
@@ -60,9 +60,11 @@ def read_sketch(contents: Contents) -> tuple[Format, Sketch]:
             raise
         if not (others := _readings([kind for kind in claims if kind != best], contents)):
             raise
-        contents.notes.offer("format", FORMATS)
+        field = (error.field if isinstance(error, LoadError) else None) or "format"
+        if field == "format":
+            contents.notes.offer("format", FORMATS)
         cause = f"{error.cause}. If this is {_choices(others, claims)}, set the format"
-        raise doubt("format", cause, error.line) from None
+        raise doubt(field, cause, error.line) from None
 
 
 def claim_of(kind: Format, contents: Contents) -> Claim | None:

@@ -19,7 +19,7 @@ _UNSEEN: Final = re.compile("[\u200b\u2060\ufeff]")
 _CONTROL: Final = re.compile("[\x00-\x1f\x7f-\x9f]")
 SHEET_ERROR: Final = re.compile(r"#(?:N/A|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!)")
 _SCRAP: Final = re.compile(
-    r"[\[{].*|[-+=:|<>.]+|\w+:|'[^']*|[^']*',|.*\w\|.*\|\w.*|\w+=\w+|.*\[.*=.*\]|<[^>]*|[^<]*>"
+    r"[\[{].*|[-+=:|<>.]+|\w+:|'[^']*|[^']*',|.*\w\|.*\|\w.*|\w+=\w+|\d+,[1-9]\d?|.*\[.*=.*\]|<[^>]*|[^<]*>"
 )
 _DRESSED_NUMBER: Final = re.compile(r"\d+[.,]0+|\d{1,3}(?:[ ,.]\d{3}){1,2}|[\d.,]+E\+\d+|[０-９]+")
 _PADDED_NUMBER: Final = re.compile(r"0*(\d+?)(?:[.,]0+)?")

@@ -108,12 +108,15 @@ def _place_of_name(items: list[Any], value: dict[Any, Any], keys: set[str]) -> i
         return None
     if any(isinstance(key, tuple) for key in value) and not any(map(is_list, pairs[0][:2])):
         return None
+    if not all(isinstance(pair[0], int | float) for pair in pairs):
+        return 0
+    if not all(isinstance(pair[1], int | float | dict) for pair in pairs):
+        return 1
     known = [sum(name_of(pair[at]) in keys for pair in pairs) for at in (0, 1)]
-    numeric = [all(isinstance(pair[at], int | float) for pair in pairs) for at in (0, 1)]
-    worded = any(not isinstance(pair[1], int | float | dict) for pair in pairs)
-    return int(
-        numeric[0] and (worded or known[0] < known[1] == len(pairs)) and known[1] >= known[0]
-    )
+    if known[0] < known[1] == len(pairs):
+        cause = f"in {brief(pairs[0])} the weight may come first"
+        raise InputError(f"{cause}; put the neighbour first, and give each vertex a key")
+    return 0
 
 
 def _neighbour(item: Any, at: int | None, line: int) -> str:

@@ -55,14 +55,9 @@ def _wraps_a_graph(value: object) -> bool:
 
 
 def _is_deep(value: object) -> bool:
-    members = (
-        value.values()
-        if isinstance(value, dict)
-        else value
-        if isinstance(value, list | tuple)
-        else ()
-    )
-    return any(map(is_nested, members)) or (isinstance(value, dict) and any(map(is_nested, value)))
+    if isinstance(value, dict):
+        return any(map(is_nested, [*value, *value.values()]))
+    return isinstance(value, list | tuple) and any(map(is_nested, value))
 
 
 def _read_members(document: Document, contents: Contents) -> Sketch:

@@ -1,6 +1,7 @@
 """Which columns of an edge list hold the two ends."""
 
 from itertools import combinations, pairwise
+from operator import eq
 from typing import NamedTuple
 
 from dynbfs.formats.graphs.tables.header import Headed
@@ -141,8 +142,10 @@ def _guess_ends(headed: Headed) -> tuple[tuple[int, int], str]:
         return (second, third), "these two columns follow a time and a sign"
     if _leads_with_time(body, first, second, third):
         return (second, third), "these two columns share their names, and the first counts up"
-    if _other_pair_fits(body, columns) or (
-        not headed.names and _may_be_spaced_names(body, columns)
+    if (
+        _other_pair_fits(body, columns)
+        or _may_be_row_numbers(headed, columns)
+        or (not headed.names and _may_be_spaced_names(body, columns))
     ):
         cause = f"it is not clear which two values of {quoted(body.rows[0])} are the ends"
         fix = f'put a name with spaces in "quotes", or {_SET_THEM}' if body.spaced else _SET_THEM
@@ -234,6 +237,15 @@ def _other_pair_fits(body: Table, columns: list[int]) -> bool:
         return False  # a star, whose weights happen to be the numbers of vertices
     pairs = [(a, b) for a, b in combinations(columns[:4], 2) if a in columns[:2]]
     return any(_overlap(body, a, b) >= 0.25 for a, b in pairs)
+
+
+def _may_be_row_numbers(headed: Headed, columns: list[int]) -> bool:
+    """A first column that counts the rows, and as the start of edges would make a self-loop."""
+    first, second, third = (headed.body.column(at, SAMPLE) for at in columns[:3])
+    if headed.names or len(first) < 3 or not all(map(is_whole, second + third)):
+        return False
+    counts = any(first == [str(start + at) for at in range(len(first))] for start in (0, 1))
+    return counts and any(map(eq, first, second)) and not any(map(eq, second, third))
 
 
 def _may_be_spaced_names(body: Table, columns: list[int]) -> bool:

@@ -135,7 +135,12 @@ def _fits(layout: _Layout, table: Table) -> bool:
     rest = table.rows[layout.stop :]
     if layout.more[1:] and (rest or _between(layout, table) or whole(layout.more[1]) > layout.n):
         return False  # four numbers also begin the paper's experiments
-    if layout.cases < 2 and rest and len(rest[0]) == width and (rest[1:] or width > 2):
+    if (
+        layout.cases < 2
+        and rest
+        and len(rest[0]) == width
+        and (rest[1:] or width > 2 or layout.is_tree)
+    ):
         return False  # the edges go on
     names = {name for row in rows for name in row[:2]}
     if layout.is_tree and (len(names) != layout.n or len(layout.more) > 1):

@@ -46,7 +46,7 @@ def _claim_labelled(header: list[str], cells: list[list[str]], flat: list[str]) 
     """R and pandas number the rows and the columns of two or three edges in the same way."""
     numbered = default_names(header) is not None
     worded = numbered and len(cells) < 3 and not all(map(is_number, flat))
-    if worded or sum(map(_is_entry, flat)) < len(flat) * (1 if numbered else 0.5):
+    if worded or not flat or sum(map(_is_entry, flat)) < len(flat) * (1 if numbered else 0.5):
         return None
     why = "the rows and the columns have the same labels"
     if not numbered or len(cells) > 3 or _is_binary(flat):

@@ -8,7 +8,7 @@ from dynbfs.formats.graphs.text.adjacency_lines import Lists, parse_lists, parse
 from dynbfs.formats.parsing.contents import Contents
 from dynbfs.formats.parsing.table import SAMPLE
 from dynbfs.formats.parsing.times import looks_like_date
-from dynbfs.formats.parsing.words import COMMENT_MARKS, is_whole, numbered_lines
+from dynbfs.formats.parsing.words import COMMENT_MARKS, is_whole, numbered_lines, whole
 from dynbfs.formats.reading.choices import UNSTATED
 from dynbfs.formats.reading.format import Claim, Format, Sureness
 from dynbfs.formats.reading.names import check_whole_names
@@ -32,14 +32,10 @@ def claim(contents: Contents) -> Claim | None:
     if _EDGE_WITH_ATTRIBUTES.match(top[0][1]):
         return None
     lists = parse_lists(top)
-    repeats = len(set(lists.heads)) < len(lists.heads) - 1
-    if (
-        lists.style != "colon"
-        and not lists.marked
-        and (repeats or (len(top) == SAMPLE and max(map(len, lists.rows)) < 2))
-    ):
-        return None
-    if len(top) == SAMPLE:
+    if len(top) == SAMPLE:  # a long list of edges shows itself early
+        is_edges = len(set(lists.heads)) < len(lists.heads) or max(map(len, lists.rows)) < 2
+        if is_edges and lists.style != "colon" and not lists.marked:
+            return None
         lists = parse_lists(list(numbered_lines(contents.text, COMMENT_MARKS)))
     sureness = {"colon": _colon, "arrow": _arrow, "bare": _bare}[lists.style](lists, top)
     why = "each line has a vertex and its neighbours"
@@ -66,54 +62,69 @@ def _arrow(lists: Lists, top: list[tuple[int, str]]) -> Sureness | None:
     if any(len(re.findall("->|→", text)) > 1 for text in texts):
         ended = all(re.search(r"(?:null|none|nil|/)$", text, re.IGNORECASE) for text in texts)
         return Sureness.CERTAIN if ended else Sureness.LIKELY if lists.is_mutual() else None
-    names = {name for row in lists.rows for name in row}
-    widths = set(map(len, lists.rows))
-    listed = not lists.weighted and (widths != {2} or names <= set(lists.heads))
-    if max(widths) > 1 and "," not in "".join(texts) and all(map(_SHORT.fullmatch, names)):
-        return Sureness.CERTAIN if listed else None
-    return None
+    if lists.weighted or "," in "".join(texts) or max(map(len, lists.rows)) < 2:
+        return None
+    several = {name for row in lists.rows if row[1:] for name in row}
+    if not all(map(_SHORT.fullmatch, several)):  # the words may be one name, as in a -> New York
+        return None if several.isdisjoint(lists.heads) else Sureness.CERTAIN
+    may_be_weights = set(map(len, lists.rows)) == {2} and not several <= set(lists.heads)
+    return None if may_be_weights else Sureness.CERTAIN
 
 
-def _bare(lists: Lists, top: list[tuple[int, str]]) -> Sureness | None:
+def _bare(lists: Lists, _: list[tuple[int, str]]) -> Sureness | None:
     """Without a colon, only the way in which names recur tells lists from weighted edges."""
     heads, rows, widths = lists.heads, lists.rows, set(map(len, lists.rows))
     if lists.marked:
         return Sureness.CERTAIN
-    if len(set(heads)) < len(heads) or len(heads) < 2 or any(len(set(r)) < len(r) for r in rows):
+    if len(set(heads)) < len(heads) or max(widths) < 2 or any(len(set(r)) < len(r) for r in rows):
         return None
     known, named = set(heads), Counter(name for row in rows for name in row)
     if lists.weighted:
-        return Sureness.LIKELY if max(widths) > 1 and not known.isdisjoint(named) else None
-    if max(widths) < 2 or not all(name.replace("_", "").isalnum() for name in named.keys() - known):
+        return Sureness.LIKELY if is_whole(heads[0]) or not known.isdisjoint(named) else None
+    if not all(name.replace("_", "").isalnum() for name in named.keys() - known):
         return None
     if lists.is_mutual():
         return Sureness.POSSIBLE if widths == {2} and len(heads) == 3 else Sureness.LIKELY
     if len(set(map(is_whole, [*known, *named]))) > 1 and not known.issuperset(named):
         return None  # words with numbers
-    later = [name for row in rows for name in row[1:]]
-    if len(widths) == 1:
-        firsts = {row[0] for row in rows}
-        needed = any(name in known and name not in firsts for name in later)
-        is_tree = max(named.values()) == 1 and len(known - named.keys()) == 1
-        fits = known.issuperset(named) or (needed and is_tree)
-        loops = any(head in row for head, row in zip(heads, rows, strict=True))
-        return Sureness.POSSIBLE if fits and len(heads) > 2 and not loops else None
-    counts = is_whole(heads[0]) and max(known | named.keys(), key=_rank) == heads[0]
-    if counts and len({len(row) for row in rows[1:]} - {0}) == 1:
+    return _even(lists, named) if len(widths) == 1 else _ragged(lists, named)
+
+
+def _even(lists: Lists, named: Counter[str]) -> Sureness | None:
+    """Rows of one length are also edges with more columns, so at best the user is asked."""
+    known, rows = set(lists.heads), lists.rows
+    if any(head in row for head, row in zip(lists.heads, rows, strict=True)):
+        return None
+    firsts, later = {row[0] for row in rows}, {name for row in rows for name in row[1:]}
+    is_tree = max(named.values()) == 1 and len(known - named.keys()) == 1
+    if not is_whole(lists.heads[0]):
+        fits = not (later.isdisjoint(known | firsts) or firsts.isdisjoint(known | later))
+    elif len(rows[0]) > 2:
+        numbers = [whole(name) for name in known | named.keys()]
+        fits = max(numbers) - min(numbers) < len(numbers)  # none is missing
+    else:
+        fits = len(rows) > 2 and (known.issuperset(named) or (is_tree and bool(later & known)))
+    return Sureness.POSSIBLE if fits else None
+
+
+def _ragged(lists: Lists, named: Counter[str]) -> Sureness:
+    """Rows may also differ in length as a weight is left out, or a name has a space."""
+    known, rows, widths = set(lists.heads), lists.rows, set(map(len, lists.rows))
+    names, numbered = known | named.keys(), is_whole(lists.heads[0])
+    leads = numbered and max(names, key=_rank) == lists.heads[0]
+    if leads and len({len(row) for row in rows[1:]} - {0}) == 1:
         return Sureness.CONCEIVABLE  # the odd first row may well count the others
     in_order = all(row == sorted(row, key=_rank) for row in rows)
-    optional = widths - {0} == {1, 2} and not in_order and is_whole(heads[0])  # perhaps weights
+    may_be_weights = numbered and widths - {0} == {1, 2} and not in_order
     if known.issuperset(named):
-        return Sureness.CONCEIVABLE if optional and 0 not in widths else Sureness.LIKELY
-    recurring = sum(name in known or named[name] > 1 for name in later)
-    wide = len(widths) > 2 and in_order and not known.isdisjoint(named)
-    if (
-        all(map(_SHORT.fullmatch, [*known, *named]))
-        and not optional
-        and (2 * recurring >= len(later) or wide)
-    ):
-        return Sureness.LIKELY
-    return Sureness.CONCEIVABLE
+        return Sureness.CONCEIVABLE if may_be_weights and 0 not in widths else Sureness.LIKELY
+    connected = len(known - named.keys()) <= 1
+    are_whole = all(map(_SHORT.fullmatch, names)) or (connected and all(map(str.islower, names)))
+    later = [name for row in rows for name in row[1:]]
+    recur = 2 * sum(name in known or named[name] > 1 for name in later) >= len(later)
+    wide = max(widths) > 2 and (connected or (in_order and len(widths) > 2))
+    fits = are_whole and not may_be_weights and (recur or wide)
+    return Sureness.LIKELY if fits else Sureness.CONCEIVABLE
 
 
 def _rank(name: str) -> tuple[int, str]:
@@ -126,7 +137,11 @@ def read(contents: Contents) -> Sketch:
     sketch = Sketch(directed=(True, UNSTATED))
     lists = parse_multiline(lines) or parse_lists(lines, plain=bool(_BY_NETWORKX.match(text)))
     heads = [head.lower() for head in lists.heads]
-    if "edges" in heads and not any("edges" in row for row in lists.rows):
+    if (
+        "edges" in heads
+        and lists.style == "colon"
+        and not any("edges" in row for row in lists.rows)
+    ):
         cause = "this lists the edges, and not a vertex's neighbours; write one a line, as a b"
         raise InputError(cause, line=lists.lines[heads.index("edges")])
     check_limit("edges", sum(map(len, lists.rows)))

@@ -37,7 +37,8 @@ def claim(contents: Contents) -> Claim | None:
         return None
     if rows != columns and len(top) < 5:
         return None
-    return Claim(Sureness.LIKELY, "the first line counts the rows, the columns and the entries")
+    sureness = Sureness.CERTAIN if rows == columns else Sureness.LIKELY
+    return Claim(sureness, "the first line counts the rows, the columns and the entries")
 
 
 def read(contents: Contents) -> Sketch:
