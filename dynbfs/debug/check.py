@@ -58,7 +58,7 @@ def read_answers(scenario: Scenario, data: bytes, file: str) -> Answers:
 def check(answers: Answers) -> Report:
     first: list[Fault] = []
     first_wrong, wrong, incomplete = None, [], []
-    for faults in filter(None, _faults_by_update(answers)):
+    for faults in filter(None, faults_by_update(answers)):
         first = first or faults
         if faults[0].kind != "missing":
             first_wrong = first_wrong or faults[0]
@@ -92,7 +92,7 @@ def _when(scenario: Scenario, step: int) -> str:
     return f"after update {step} ({update_text(scenario.real[step - 1], scenario.directed)})"
 
 
-def _faults_by_update(answers: Answers, shift: int = 0) -> Iterator[list[Fault]]:
+def faults_by_update(answers: Answers, shift: int = 0) -> Iterator[list[Fault]]:
     """The starting tree is judged only if it is given, or if there is no other."""
     scenario = answers.scenario
     for step, graph in enumerate(real_graphs(scenario)):
@@ -122,7 +122,7 @@ def _faults(
     return sorted(faults, key=lambda fault: ("level", "parent", "missing").index(fault.kind))
 
 
-def _wrong_level(v: str, level: int | None, right: Truth, scenario: Scenario) -> str:
+def _wrong_level(v: str, level: int | None, right: Truth[str], scenario: Scenario) -> str:
     given = f"you have vertex {quote(v)} {'unreachable' if level is None else f'on level {level}'}"
     if v not in right.level:
         hint = "; write inf for that" if (level or 0) >= len(scenario.vertices) else ""
@@ -137,7 +137,7 @@ def _wrong_level(v: str, level: int | None, right: Truth, scenario: Scenario) ->
     return f"{given}, but it is on level {right.level[v]}: {why}"
 
 
-def _wrong_parent(v: str, parent: str, right: Truth, graph: "nx.Graph[str]") -> str:
+def _wrong_parent(v: str, parent: str, right: Truth[str], graph: "nx.Graph[str]") -> str:
     uppers = right.uppers.get(v)
     if parent in (uppers or [v]) or (not uppers and means_nothing(parent)):
         return ""
@@ -157,7 +157,7 @@ def _wrong_parent(v: str, parent: str, right: Truth, graph: "nx.Graph[str]") -> 
 
 def _counts_from_zero(answers: Answers) -> bool:
     last = len(answers.scenario.real)
-    return sorted(answers.steps) == list(range(last)) and not any(_faults_by_update(answers, 1))
+    return sorted(answers.steps) == list(range(last)) and not any(faults_by_update(answers, 1))
 
 
 def _summary(answers: Answers, wrong: list[int], incomplete: list[int]) -> str:

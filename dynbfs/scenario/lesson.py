@@ -1,13 +1,15 @@
 """A lesson: stops in a run, each found by its event, so that it outlives a change of frames."""
 
-from collections.abc import Mapping
-from typing import Any, Final, NamedTuple
+from typing import Final, NamedTuple
 
-from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.model import Scenario
 
-PANELS: Final = ("Case", "Base", "Batch", "Lists", "Journal", "Vertex")
-PARTS: Final = ("Sequences", "Legend", "Pseudocode", "Tables", "Errors and work")
+PANELS: Final = ("Case", "Base", "Batch", "Lists", "Journal", "Vertex", "Cost")
+PARTS: Final = (
+    *("Sequences", "Legend", "Pseudocode", "Tables", "Errors and work"),
+    *("Prediction", "Correction", "Errors", "Queues", "UP lists"),
+)
+"""What a lesson can hide: parts of the screen, and ideas that it has not come to."""
 
 
 class Stop(NamedTuple):
@@ -20,49 +22,25 @@ class Stop(NamedTuple):
     show: str | None = None  # a vertex whose card is open
 
 
+class Task(NamedTuple):
+    """What is to be brought about in the sandbox. Each condition that is given must hold."""
+
+    start: int = 0  # the real update after which the sandbox opens
+    edits: int = 1  # at most
+    by: str = ""  # what they must be: "+", "-" or "prediction"
+    vertex: str = ""  # that `falls` and `event` are about
+    falls: int = 0  # levels, in the new update; below 0 if it is lifted
+    event: str = ""  # a kind of frame in the new update
+    eta_v_star: int = 0  # at least, in the new update
+    hits: int = 0  # at least, in the whole run
+    needs: str = ""  # the weakest correction that saves work
+    moral: str = ""  # said when it is done
+
+
 class Lesson(NamedTuple):
     title: str
     scenario: Scenario
     stops: tuple[Stop, ...]
     exercise: str
     hide: tuple[str, ...] = ()  # of PARTS
-
-
-def anchor(lesson: Lesson, trace: Mapping[str, Any]) -> list[dict[str, Any]]:
-    """Each stop as the player takes it. One that matches no frame raises `InputError`."""
-    ids = lesson.scenario.ids()
-    anchored = []
-    for number, stop in enumerate(lesson.stops, 1):
-        try:
-            if unknown := {stop.vertex, stop.show} - {None, *ids}:
-                raise InputError(f"the case has no vertex {brief(unknown.pop())}")
-            frame = _find(stop, trace, ids.get(stop.vertex or ""))
-        except InputError as error:
-            raise InputError(f"stop {number}: {error.cause}") from None
-        shown = ids.get(stop.show or "")
-        anchored.append({"frame": frame, "text": stop.text, "panel": stop.panel, "vertex": shown})
-    return anchored
-
-
-def _find(stop: Stop, trace: Mapping[str, Any], vertex: int | None) -> int:
-    captions = {
-        index: trace["captions"][caption]
-        for index, (step, caption, _) in enumerate(trace["run"])
-        if step == stop.update
-    }
-    if not captions:
-        raise InputError(f"there is no update {stop.update} among those that can be shown")
-    found = [
-        index
-        for index, caption in captions.items()
-        if stop.event in (caption["kind"], caption["phase"], *caption["also"])
-        and vertex in (None, *caption["vertices"])
-    ]
-    if not 1 <= stop.occurrence <= len(found):
-        kinds = ", ".join(dict.fromkeys(caption["kind"] for caption in captions.values()))
-        about = f" about {brief(stop.vertex)}" if stop.vertex else ""
-        raise InputError(
-            f"update {stop.update} has the event {brief(stop.event)}{about} {len(found)} times, "
-            f"so there is no occurrence {stop.occurrence}; its events are {kinds}"
-        )
-    return found[stop.occurrence - 1]
+    task: Task | None = None

@@ -3,7 +3,9 @@
 import streamlit as st
 from streamlit.navigation.page import StreamlitPage
 
+from dynbfs.host.samples import samples
 from dynbfs.resources import APP_ROOT
+from dynbfs.scenario.errors import brief
 from dynbfs.ui import persistence
 from dynbfs.ui.parts.messages import show_error
 from dynbfs.ui.session import session
@@ -21,8 +23,11 @@ _ICON = (
 
 # Streamlit's own margins would push the player off a laptop's screen.
 _STYLE = """<style>
-[data-testid="stHeader"], [data-testid="stToolbar"] { height: 2.6rem; min-height: 2.6rem; }
-[data-testid="stMainBlockContainer"] { padding: 2.7rem 1rem 0; --player-offset: 6.2rem; }
+[data-testid="stHeader"], [data-testid="stToolbar"] { height: 2.2rem; min-height: 2.2rem; }
+[data-testid="stMainBlockContainer"] { padding: 2.4rem 1rem 0; --player-offset: 5.9rem; }
+[data-testid="stMainBlockContainer"]:has(.st-key-player, .st-key-lesson_player) {
+  padding: 2.25rem 0.4rem 0; --player-offset: 2.5rem;
+}
 [data-testid="stMainBlockContainer"] > [data-testid="stVerticalBlock"] { gap: 0.5rem; }
 [data-testid="stLayoutWrapper"]:has(> .st-key-frame):not(:has([data-testid="stAlert"])),
 .st-key-persistence { position: absolute; }
@@ -47,6 +52,7 @@ def run_page() -> None:
     current = st.navigation([page(name) for name in _PAGES], position="top")
     st.session_state[_RUNNING] = True
     persistence.open_link()
+    _open_sample()
     with st.container(key="frame"):  # always there, so that a page keeps its place beneath it
         persistence.keep()
         _show_problems()
@@ -65,6 +71,16 @@ def require_navigation() -> None:
     if not st.session_state.get(_RUNNING):
         st.navigation([page(name) for name in _PAGES], position="top")
         st.rerun()
+
+
+def _open_sample() -> None:
+    """`?sample=NAME`. The name is then taken out, so that a reload keeps later work."""
+    if (name := st.query_params.get("sample")) is not None:
+        if name in samples():
+            session().show(name)
+        else:
+            session().problem = f"the link: there is no sample {brief(name)}"
+        del st.query_params["sample"]
 
 
 def _show_problems() -> None:

@@ -1,14 +1,8 @@
 """The symbols that narration and pseudocode write as `$name$`, with what each means."""
 
-from typing import Final, NamedTuple
+from typing import Final
 
-
-class Symbol(NamedTuple):
-    text: str
-    sub: str
-    sup: str
-    meaning: str
-
+from dynbfs.trace.schema import Symbol
 
 GLOSSARY: Final = {
     "L": Symbol("L", "", "", "L[v], the level of v: its distance from the source."),
@@ -43,7 +37,7 @@ GLOSSARY: Final = {
         "so on one level it only moves forward.",
     ),
     "f": Symbol(
-        "f", "", "", "The first level with a vertex in L_L. No vertex above that level can fall."
+        "ℓ", "0", "", "The first level with a vertex in L_L. No vertex above that level can fall."
     ),
     "eta_e": Symbol(
         "η",

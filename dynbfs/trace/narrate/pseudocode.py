@@ -1,15 +1,9 @@
 """The pseudocode shown beside the tree. Frames refer to its lines by name."""
 
-from typing import Final, NamedTuple
+from typing import Final, Literal
 
 from dynbfs.engine.options import Options
-
-
-class Line(NamedTuple):
-    name: str
-    depth: int  # 0 heads a procedure
-    text: str
-
+from dynbfs.trace.schema import CodeLine, Method, Phase
 
 # name | conditions | text, indented. A line is shown when all its conditions hold.
 _LINES: Final = """
@@ -38,6 +32,7 @@ rebuild   | fallback         |   and run a plain BFS instead
 rebuild   | recompute        |  run a plain BFS from the source
 answer    |                  |  answer from the tree
 rollback  | rollback         |  roll back: undo the journal, newest entry first
+replan    | replan           |  after too many misses in a row: redo the snapshots
 repair    | repairs rollback | repair(batch)
 repair    | repairs !rollback| repair(update)
 delete    | del              |  for each deleted edge (u, v): detach(u, v)
@@ -81,44 +76,88 @@ rescued   | waits            |   if z is in $L_L$: take it out; $Par$[z] ← y
 ignored   | changes          |  if $L$[z] ≤ $L$[y] + 1: done
 lifted    | changes          |  lift z to level $L$[y] + 1; $Par$[z] ← y; z joins $L_R$
 stale     | printed          | (a vertex that moves keeps its old queue entries)
+ahead     | predicts         | in advance
+foresee   | predicts         |  for each predicted update: repair(it), on the last tree,
+file      | predicts         |   and file the tree away as the next $snapshot$
 """
 
-_PHASES: Final = {
-    "rollback": "base load batch sweep rebuild answer rollback",
-    "resume": "base rollback load batch sweep rebuild answer",
-    "classical": "arrive batch sweep rebuild answer",
-    "recompute": "arrive rebuild answer",
+_DEPARTURES: Final = {
+    "difference": "As printed, the batch lists updates, so an edge that came and went survives.",
+    "floor": "The printed algorithm has no such level.",
+    "wait": "As printed, the edge lifts v at once, even if u is about to fall.",
+    "cutoff": "As printed, a vertex that is cut off falls n levels.",
+    "drop": "As printed, a vertex that falls keeps its old entry in the other queue.",
+    "requeued": "As printed, a vertex that is lifted keeps its old entry in the other queue.",
+    "rescued": "As printed, z is rescued from any level, and gets no entry in its UP list.",
 }
-_PHASE_NAMES: Final = {"base": "choose base", "rollback": "roll back"}
+_ALGORITHMS: Final = {"incremental": (1, 3), "decremental": (2, 4), "fully-dynamic": ("1 and 2", 5)}
+"""The paper's numbers for the repair of one update, and of a batch."""
+
+_RULES: Final = {
+    "none": "No correction: the last snapshot of the exact common prefix.",
+    "trivial": "Trivial (Theorem 6): the last step at which both graphs were equal.",
+    "happened": "Nontrivial (Theorem 7): the last snapshot whose changes have all happened.",
+    "nearest": "Nontrivial (Theorem 7): the smallest batch; if tied, nearest the last base + 1.",
+}
 
 
-def pseudocode(options: Options) -> list[Line]:
-    """The lines that apply under these options."""
-    facts = _facts(options)
+def method_of(options: Options) -> Method:
+    facts, traits = _facts(options), options.traits
+    queues: dict[Literal["left", "right"], str] = {"left": "del", "right": "offers"}
+    return Method(
+        heading=_heading(options),
+        strategy=options.strategy,
+        correction=options.correction if traits.predicts else None,
+        rule=_RULES.get(base_rule_name(options), ""),
+        repairs=traits.repairs,
+        rolls_back=traits.rolls_back,
+        printed=options.printed,
+        prepares=traits.predicts and not options.printed,
+        queues=tuple(queue for queue, fact in queues.items() if fact in facts),
+        lists="cursor" if options.cursors else "upper" if options.upper_lists else "none",
+        phases=_phases(options),
+        code=_code(options, facts),
+    )
+
+
+def _code(options: Options, facts: set[str]) -> list[CodeLine]:
+    single, batch = _ALGORITHMS[options.setting]
+    repair = f"Algorithm {batch}" + ", corrected" * ("floor" in facts)
+    if not options.traits.rolls_back:
+        repair = f"Algorithm{'s' * isinstance(single, str)} {single}"
+    theorem = f"Theorem {batch - 2}" * options.traits.rolls_back
+    sources = {"update": theorem, "repair": repair}
     lines = []
     for row in _LINES.strip().splitlines():
         name, conditions, text = row.split("|")
+        name, depth = name.strip(), len(text) - len(text.lstrip()) - 1
         if all((c.lstrip("!") in facts) != c.startswith("!") for c in conditions.split()):
-            lines.append(Line(name.strip(), len(text) - len(text.lstrip()) - 1, text.strip()))
+            departure = _DEPARTURES.get(name, "") * ("floor" in facts)
+            lines.append(CodeLine(name, depth, text.strip(), sources.get(name, ""), departure))
     return lines
 
 
-def phases(options: Options) -> dict[str, str]:
-    """The phases that an update can have, in order, each with the name to show."""
-    names = _PHASE_NAMES | ({} if options.strategy == "rollback" else {"batch": "apply"})
-    return {phase: names.get(phase, phase) for phase in _PHASES[options.strategy].split()}
+def _phases(options: Options) -> list[tuple[Phase, str]]:
+    predicts, repairs, rolls_back, _ = options.traits
+    every: list[tuple[Phase, str, bool]] = [
+        ("arrive", "arrive", not predicts),
+        ("base", "choose base", predicts),
+        ("rollback", "roll back", predicts and not rolls_back),
+        ("load", "load", predicts),
+        ("batch", "batch" if rolls_back else "apply", repairs),
+        ("sweep", "sweep", repairs),
+        ("rebuild", "rebuild", True),
+        ("answer", "answer", True),
+        ("rollback", "roll back", rolls_back),
+        ("replan", "replan", bool(options.replan)),
+    ]
+    return [(phase, name) for phase, name, applies in every if applies]
 
 
-def queues(options: Options) -> str:
-    """Which of L_L and L_R are in use."""
-    facts = _facts(options)
-    return "L" * ("del" in facts) + "R" * ("offers" in facts)
-
-
-def heading(options: Options) -> str:
+def _heading(options: Options) -> str:
     if options.printed:
         return "Algorithm 5 as printed"
-    variants = [options.strategy] * (options.strategy != "rollback")
+    variants = [options.strategy] * (not options.traits.rolls_back)
     variants += ["jump"] * (options.descent == "jump") + ["cursors"] * options.cursors
     return ", ".join([options.setting.replace("-", " "), *variants])
 
@@ -132,9 +171,9 @@ def base_rule_name(options: Options) -> str:
 
 
 def _facts(options: Options) -> set[str]:
-    repairs, jump = options.strategy != "recompute", options.descent == "jump"
+    repairs, jump = options.traits.repairs, options.descent == "jump"
     inserts = repairs and options.setting != "decremental"
-    mixed = (options.setting, options.strategy) == ("fully-dynamic", "rollback")
+    mixed = options.setting == "fully-dynamic" and options.traits.rolls_back
     floor = mixed and not options.printed
     holds = {
         "predicts": options.predicts,
@@ -148,8 +187,9 @@ def _facts(options: Options) -> set[str]:
         "lists": options.upper_lists,
         "cursors": options.cursors,
         "whole": options.store in ("full", "pointers"),
-        "fallback": repairs and options.fallback,
+        "fallback": options.budgeted,
         "printed": options.printed,
+        "replan": bool(options.replan),
         "raw": options.printed and options.correction != "nontrivial",
     }
     named = {base_rule_name(options), options.strategy, options.store}

@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from typing import Any
 
 from dynbfs.scenario.model import Scenario
-from dynbfs.trace.narrate.glossary import GLOSSARY, Symbol
+from dynbfs.trace.narrate.glossary import GLOSSARY
 from dynbfs.trace.narrate.phrases import edge
+from dynbfs.trace.schema import Symbol
 from dynbfs.trace.storage import cells as cells
 from dynbfs.trace.storage.bounds import Bound, Formula, bounds
 from dynbfs.trace.storage.kinds import KINDS
@@ -23,7 +24,7 @@ _LETTERS = {
     "k": "Store skip keeps a cursor's place only once it has moved on by k.",
 }
 _STEP = (
-    "One probe of the store: an index, a change applied or reverted, a comparison in a list, "
+    "One probe of the store: an index, a changed vertex looked up, a comparison in a list, "
     "or a replayed cursor move."
 )
 
@@ -50,7 +51,7 @@ def build_view(
     return {
         **view,
         "names": {v: scenario.vertices[v] for v in sorted(mentioned)},
-        "glossary": {name: symbol._asdict() for name, symbol in symbols.items()},
+        "glossary": {name: vars(symbol) for name, symbol in symbols.items()},
     }
 
 

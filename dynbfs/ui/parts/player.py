@@ -1,27 +1,46 @@
-"""The player, as a Streamlit component."""
+"""The player as a Streamlit component, and the way by which its requests come in."""
 
+from dataclasses import asdict
 from typing import Any
 
 import streamlit as st
 
-from dynbfs.formats.link import write_link
-from dynbfs.scenario.model import Scenario
+from dynbfs.host.desk import Desk
+from dynbfs.host.protocol import ActionRequest, Request
 from dynbfs.ui.parts.components import component
-from dynbfs.ui.parts.traces import case_id, first_step, trace_data
+
+_SAVED = ("open", "option", "action")  # the requests that change what a reload must bring back
 
 
-def show_player(scenario: Scenario, key: str, **extras: Any) -> dict[str, Any] | None:
-    """Show it, and return what the user has just asked the page to do, if anything.
+def new_requests(key: str) -> list[Request]:
+    """Those of the component under `key`, each once. `web/hosts/requests.js` sends them."""
+    sent = st.session_state.get(key, {}).get("requests") or ()
+    fresh = [it for it in sent if it["id"] > answered(key)]
+    if fresh:
+        st.session_state[f"{key}_answered"] = fresh[-1]["id"]
+    return [it["request"] for it in fresh]
 
-    `extras` are further fields of the data that `web/player/streamlit.js` describes.
-    """
-    case = case_id(scenario)
-    first = first_step(key, case)
+
+def answered(key: str) -> int:
+    return int(st.session_state.get(f"{key}_answered", 0))
+
+
+def serve(key: str, desk: Desk) -> bool:
+    """Hand new requests to the desk. If they change the work, the page must be run again."""
+    requests = new_requests(key)
+    for request in requests:
+        desk.take(request)
+        if request["kind"] == "action":
+            st.session_state[f"{key}_action"] = request
+    return any(request["kind"] in _SAVED for request in requests)
+
+
+def show_player(key: str, desk: Desk, jump: dict[str, Any] | None = None) -> ActionRequest | None:
+    """Return an action that the page is to take. Too large a case raises `InputError`."""
     with st.container():
-        trace = trace_data(scenario, first)
-        data = {"caseId": case, "trace": trace, "link": write_link(scenario), **extras}
-        result = component("player")(
-            key=key, data=data, on_wanted_change=lambda: None, on_action_change=lambda: None
+        data = {"showing": asdict(desk.showing()), "answered": answered(key), "jump": jump}
+        component("player", "hosts/streamlit.js")(
+            key=key, data=data, on_requests_change=lambda: None
         )
-    action: dict[str, Any] | None = result.action
+    action: ActionRequest | None = st.session_state.pop(f"{key}_action", None)
     return action
