@@ -45,9 +45,8 @@ def test_the_claim_stands_on_its_level_beside_a_shortest_path(scenario, rng):
             key for key, line in picture.line.items() if trace.pens[line.pen].kind == "claimed"
         ]
         if caption.kind != "wrong":
-            assert not (
-                claims or state.wrong or any("claimed" in it.looks for it in picture.node.values())
-            )
+            assert [*claims, *state.wrong] == []
+            assert all("claimed" not in node.looks for node in picture.node.values())
             continue
         check_tree(scenario, graphs[step], trace, state)
         [v] = caption.vertices

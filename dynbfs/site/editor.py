@@ -7,7 +7,7 @@ from dynbfs.formats.retype import retype_edges, retype_updates
 from dynbfs.host.drawing import TOO_LARGE, drawing_of, fits, with_drawing
 from dynbfs.scenario.editing import flags, graph_vertices
 from dynbfs.scenario.errors import InputError
-from dynbfs.scenario.model import SEQUENCES, Scenario, check_text
+from dynbfs.scenario.model import SEQUENCES, check_text
 from dynbfs.scenario.variants import revised
 from dynbfs.site.cases import VisitorCases
 from dynbfs.site.messages import Box, Detail, Draw, Editing, Type

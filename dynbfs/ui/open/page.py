@@ -1,7 +1,7 @@
 """The Open page: read a graph and its updates, show how they were read, and open them as one."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import asdict, replace
 from importlib.resources import files
 from pathlib import PurePath
 
@@ -10,6 +10,7 @@ import streamlit as st
 
 from dynbfs.formats.load import LoadError, PreviewRow, Reading
 from dynbfs.formats.parsing.words import counted
+from dynbfs.host.network import network_of
 from dynbfs.scenario.checks import warnings
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import Scenario
@@ -18,6 +19,7 @@ from dynbfs.ui.open.guesses import show_guesses
 from dynbfs.ui.open.update_files import forget_earlier_files, joined, show_uploaders, update_files
 from dynbfs.ui.open.upload import Upload
 from dynbfs.ui.open.uploader import File, uploader
+from dynbfs.ui.parts.components import component
 from dynbfs.ui.parts.messages import literal, show_error, show_lines
 from dynbfs.ui.recent import show_recent
 from dynbfs.ui.session import session
@@ -101,8 +103,17 @@ def _outcome(upload: Upload | None) -> tuple[list[str], Sequence[PreviewRow]]:
         if not upload:
             update_files().clear()
         _go(to_explore)
+    _show_graph(case)
     notes = [*remarks, *(result.remarks if result else ()), *warnings(case)]
     return notes, result.preview if result else ()
+
+
+def _show_graph(case: Scenario) -> None:
+    network = network_of(case)
+    if network.problem:
+        st.caption(network.problem)
+    else:
+        component("network")(key="open_network", data=asdict(network))
 
 
 def _summary(case: Scenario, reading: Reading | None) -> str:
