@@ -15,7 +15,7 @@ def main() -> None:
         page = launch(playwright).new_page(
             viewport={"width": 1366, "height": 650}, reduced_motion="reduce"
         )
-        page.goto(url)
+        page.goto(f"{url}/?sample=tour")
         page.locator('.chip.real[data-step="5"]').click(timeout=120_000)
         while page.get_by_test_id("player").get_attribute("data-kind") != "falls":
             page.keyboard.press("ArrowRight")

@@ -9,9 +9,7 @@ _WEB = Path(__file__).resolve().parent
 _VIS = "vis-network"
 _IMPORT = re.compile(r'^import \{([^}]*)\} from "([^"]+)";\n', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async )?(?:function|class|const) (\w+))", re.MULTILINE)
-_JSDOC = re.compile(
-    r"^ */\\*\\*(?:(?!\\*/).)*\\*/\\n", re.MULTILINE | re.DOTALL
-)  # on lines of its own
+_JSDOC = re.compile(r"^ */\*\*(?:(?!\*/).)*\*/\n", re.MULTILINE | re.DOTALL)  # on its own lines
 _CSS_IMPORT = re.compile(r'^@import "([^"]+)";$', re.MULTILINE)
 
 

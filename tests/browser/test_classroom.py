@@ -12,7 +12,7 @@ AXE = ROOT / "node_modules" / "axe-core" / "axe.min.js"
 
 def test_a_lesson_from_start_to_finish(app):
     app.open().visit("Learn")
-    app.pick("Lesson", "The two queues")
+    app.pick("Lesson", "A whole batch at once")
     lesson = app.page.get_by_test_id("lesson")
     expect(lesson).to_contain_text("1 of 6")
     for kind in ("batch", "orphaned", "lifted", "falls", "rescued", "repair"):
@@ -20,14 +20,18 @@ def test_a_lesson_from_start_to_finish(app):
         lesson.get_by_role("button", name="Next", exact=True).click()
     expect(lesson).to_contain_text("Your turn")
     app.button("Next lesson").click()
-    expect(lesson).to_contain_text("Suppose that someone has predicted")
+    expect(lesson).to_contain_text("The cost of a repair depends on")
     app.press("Enter", "Enter")
     app.settle()
     app.page.reload()
-    expect(lesson).to_contain_text("3 of 6Update 2 is not the predicted one")
-    app.press(*["Enter"] * 4)
-    app.button("Open in Explore").click()
-    expect(app.panel).to_contain_text("Snapshots and rollback")
+    expect(lesson).to_contain_text("3 of 4This update lifts d and e")
+    app.press("f")
+    expect(app.page.get_by_test_id("errors")).to_be_in_viewport()
+    app.press("f")
+    app.page.goto(f"{app.url}/learn?lesson=why")
+    expect(lesson).to_contain_text("Roads close and open")
+    app.settle()
+    expect(app.button("Lesson:")).to_contain_text("1. Why predictions?")
 
 
 def test_a_lecturers_own_lesson(app):
@@ -47,27 +51,28 @@ def test_a_lecturers_own_lesson(app):
     expect(app.player).to_have_attribute("data-kind", "falls")
 
 
-def test_the_quiz_rightly_and_wrongly(app):
-    app.open(sample("figure_decremental"))
+def test_the_quiz_to_its_end(app):
+    app.open().press("q")
     quiz, score = app.page.get_by_test_id("quiz"), app.page.get_by_test_id("score")
-    app.go(3, "level")
-    app.press("q", "ArrowRight", "ArrowRight")
-    expect(app.player).to_have_attribute("data-kind", "level")
-    expect(quiz).to_contain_text("Which vertex is popped next?")
-    quiz.get_by_role("button", name="7").click()
-    expect(quiz).to_contain_text("No: 7 is queued on level 2, and level 1 must be finished first.")
-    quiz.get_by_role("button", name="level 2").click()
-    expect(quiz).to_contain_text("Right: ")
-    app.press("Shift+ArrowRight")
-    expect(quiz).to_contain_text("6 loses its parent 2: who can take over?")
-    quiz.get_by_role("button", name="3").click()
-    app.press("Shift+ArrowRight")
-    quiz.get_by_role("button", name="2", exact=True).click()
-    expect(quiz).to_contain_text("Right: 2 is in LL[2]; any of them may go, and here 7 does.")
-    expect(score).to_have_text("score 3 of 4")
+    frame = app.frame
+    app.press("ArrowRight")
+    assert app.frame == frame
+    expect(quiz).to_contain_text("The repair now deletes s→a")
+    expect(app.narration).to_be_hidden()
+    quiz.get_by_role("button", name="it joins").click()
+    expect(quiz).to_contain_text("Right: s was its parent")
+    app.press("Enter")
+    named = app.player.evaluate("({player}) => player.quiz.pending()[2].find((it) => !it[1])[0]")
+    app.press(named[-1] if named[0] == "l" else "sabcdefg"[int(named[1:])])
+    expect(quiz).to_contain_text("No: it is")
     app.visit("Edit")
     app.visit("Explore")
-    expect(score).to_have_text("score 3 of 4")
+    expect(score).to_have_text("2 of 10, 1 right")
+    for _ in range(8):
+        app.button("Next question").click()
+        right = app.player.evaluate("({player}) => player.quiz.pending()[2].findIndex((a) => a[1])")
+        quiz.get_by_role("button").nth(right).click()
+    expect(quiz).to_contain_text("The quiz is over: 9 of 10 right.")
 
 
 def test_breakpoints_on_an_event_a_line_and_a_vertex(app):
@@ -177,7 +182,7 @@ def test_axe_finds_nothing_serious_in_our_markup(new_app, scheme):
     for kind in ("base-stays", "difference", "falls", "restored"):
         app.go(5, kind)
         check()
-    app.press("/")
+    app.press("q", "s", "/")
     app.page.keyboard.type("c")
     app.menu("Breakpoints")
     check()

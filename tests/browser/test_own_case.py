@@ -201,19 +201,6 @@ def test_generators_and_the_replaced_case(app):
     expect(editor.box("Real updates")).to_have_value("- s a\n- b c")
 
 
-def test_what_if(app):
-    app.open()
-    app.go(1, "hit")
-    app.menu("What if…")
-    field = app.page.get_by_role("textbox", name="Update 2")
-    field.fill("+ s a")
-    field.press("Enter")
-    expect(app.page.get_by_role("dialog")).to_contain_text("the edge is already there")
-    field.fill("+ d c")
-    field.press("Enter")
-    expect(app.narration).to_have_text("Real update 2 inserts d→c, as predicted.")
-
-
 def test_a_file_is_read_overruled_saved_and_reopened(app):
     app.open().visit("Open")
     upload(

@@ -43,7 +43,7 @@ def zoom(app):
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
-def test_it_opens_on_the_tour_and_fits_a_laptop(new_app, scheme):
+def test_the_tour_fits_a_laptop(new_app, scheme):
     app = new_app(color_scheme=scheme).open()
     expect(app.player).to_have_attribute("data-theme", scheme)
     expect(app.player).to_be_focused()
@@ -87,8 +87,6 @@ def test_a_repair_on_screen(app):
 def test_the_choice_of_base_on_screen(app):
     app.open(sample("skipped_update"))
     app.go(3, "base-moves")
-    expect(app.panel.locator(".bar b")).to_have_text(["3", "2", "3", "2", "1", "2", "3"])
-    expect(app.panel.locator(".bar.chosen span")).to_have_text("4")
     expect(app.panel.locator("tbody tr")).to_contain_text(["none12", "trivial12", "nontrivial41"])
     expect(app.player.locator(".chip.base")).to_have_attribute("data-step", "4")
     app.press("ArrowRight")
@@ -191,7 +189,9 @@ def test_the_predicted_snapshots_can_be_browsed(app):
     frame = app.frame
     app.player.locator('.chip.predicted[data-step="2"]').click()
     app.press("ArrowRight")
-    expect(app.narration).to_contain_text("Snapshot 3 follows the prediction to delete s→a")
+    expect(app.narration).to_contain_text(
+        "snapshot 3 is made by repairing snapshot 2, to delete s→a"
+    )
     app.press("Escape")
     expect(app.player).to_have_attribute("data-kind", "falls")
     assert app.frame == frame
@@ -279,6 +279,7 @@ def test_a_case_with_no_updates(app):
 def test_the_hospital_ward(app):
     scenario = load(shared("cases/hospital_ward.json"))
     app.open(scenario).go(1, "repair")
+    app.player.get_by_role("tab", name="UP lists").click()
     app.button("Show more").click()
     graphs = oracle.graphs(scenario, "real")
     for step in (*range(1, 20), 120, 121, 200):  # the later ones are laid out when asked for
@@ -303,7 +304,8 @@ def test_a_large_run_is_folded_and_fetched_as_needed(new_app, tmp_path):
     path = tmp_path / "large.json"
     path.write_text(write_scenario(replace(scenario, real=real, predicted=real[1:])))
     with serving(str(path)) as url:
-        app = new_app(url).open()
+        app = new_app(url)
+        app.page.goto(url)
         expect(app.player.locator(".band.folded")).to_have_attribute("data-level", "8–98")
         app.press("End")
         expect(app.player).to_have_attribute("data-step", "300")

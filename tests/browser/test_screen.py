@@ -9,9 +9,9 @@ SIZES = {"laptop": (1366, 650), "small": (1024, 768), "wide": (1920, 1080), "pho
 
 # In each frame: the parts that leave the window, overlap one another, or clip their content.
 FAULTS = """(root) => {
-  const bars = ".stage-foot, .narration, .quiz, .transport";
+  const bars = ".stage-foot, .narration, .quiz, .sandbox, .transport";
   const parts = `${bars}, .case-bar, .timeline, .stage-head, .stage`;
-  const clipping = `${bars}, .stage-head > div, .tabs, .meters, .panel`;
+  const clipping = `${bars}, .stage-head > div, .tabs, .meters, .panel, .snapshots`;
   const visible = (css) => [...root.querySelectorAll(css)].filter((it) => it.offsetHeight);
   const meet = (a, b) =>
     a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 1 && b.top < a.bottom - 1;
@@ -56,7 +56,7 @@ def test_nothing_overflows_collides_or_is_clipped(new_app, size):
     app.pick("Case", "karate club")
     app.press("q")
     assert app.player.evaluate(FAULTS) == []
-    app.press("f")
+    app.press("f", "s")
     assert app.player.evaluate(FAULTS) == []
 
 
