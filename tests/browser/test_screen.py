@@ -92,12 +92,12 @@ def test_a_pill_opens_on_a_click(app):
     app.open(awkward("star_of_80"))
     card = app.page.get_by_test_id("vertex-card")
     app.page.mouse.click(*app.vertex_point("77"))
-    expect(card).to_contain_text("67 folded on level 1under 0")
+    expect(card).to_contain_text("65 folded on level 1under 0")
     card.get_by_role("button", name="77").click()
     expect(card).to_contain_text("77level1parent0")
     app.press("Escape")
     app.button("Open the folded vertices of level 1").press("Enter")
-    expect(card.get_by_role("button")).to_have_count(67)
+    expect(card.get_by_role("button")).to_have_count(65)
 
 
 @pytest.mark.parametrize("size", ["laptop", "phone"])

@@ -6,7 +6,12 @@ import { Player } from "../player/player.js";
 export class Connection {
   /** @param {Element | ShadowRoot} parent @param {(request: Request) => void} send */
   constructor(parent, send) {
-    this.player = new Player(parent, send);
+    /** After a reload its case may come only second, so it is held until the user asks for anything. */
+    this.saved = recall("player");
+    this.player = new Player(parent, (request) => {
+      this.saved = undefined;
+      send(request);
+    });
     /** @type {Showing | undefined} */
     this.last = undefined;
   }
@@ -19,8 +24,8 @@ export class Connection {
     const { player, last } = this;
     const { trace, lesson, branch } = showing;
     const [sameCase, fresh] = [last?.case === showing.case, last?.trace.id !== trace.id];
-    const saved = recall("player");
-    const kept = !lesson && !sameCase && saved?.case === showing.case ? saved : undefined;
+    const kept = !lesson && this.saved?.case === showing.case ? this.saved : undefined;
+    if (kept) this.saved = undefined;
     this.last = showing;
     player.onChange = () => {
       if (lesson) remember(`lesson.${player.lesson.lesson?.id}`, player.lesson.at);
