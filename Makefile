@@ -44,7 +44,7 @@ screenshots: $(VENV)/.dev
 
 benchmark: $(VENV)/.dev
 	$(BIN)/python -m scripts.browser
-	$(BIN)/python -m scripts.benchmark_player
+	$(BIN)/python -m scripts.benchmark_player $(ARGS)
 
 lock: $(VENV)/.uv
 	$(COMPILE) pyproject.toml --extra peers --group dev -o requirements/dev.txt

@@ -1,4 +1,7 @@
-"""Time the explorer in Chromium: `make benchmark`. It prints a Markdown table."""
+"""Time the explorer in Chromium: `make benchmark`. It prints a Markdown table.
+
+`ARGS=FOLDER` names the folder of the roads file, without which a stand-in is used.
+"""
 
 import json
 import statistics
@@ -33,6 +36,17 @@ _TIME_KEYS = """() => {
     channel.port1.onmessage = () => timings.push([ready, performance.now() - timeStamp]);
     channel.port2.postMessage(0);
   }), true);
+}"""
+
+# From a click until the player has painted a frame of another trace.
+_TIME_CLICK = """async (button) => {
+  const { player } = button.closest("[data-frames]"), { trace } = player.playhead;
+  await new Promise((go) => setTimeout(go, 500));
+  const began = performance.now();
+  button.click();
+  while (player.playhead.trace === trace) await new Promise(requestAnimationFrame);
+  await new Promise((go) => setTimeout(go));
+  return performance.now() - began;
 }"""
 
 
@@ -120,6 +134,23 @@ def edit_to_frame(browser: Browser) -> float:
     return statistics.median(timings)
 
 
+def sandbox_to_frame(browser: Browser) -> float:
+    """The median seconds from an insertion in the sandbox, at 30 vertices, to its first frame."""
+    scenario, timings = classroom(30), []
+    with saved(scenario) as file, serving(file) as url, warm_up(browser, url) as page:
+        page.get_by_role("link", name="Explore").click()
+        page.locator("[data-frames]").press("s")
+        sandbox = page.get_by_test_id("sandbox")
+        for v in [v for v in scenario.vertices[1:] if (scenario.source, v) not in scenario.edges][
+            :9
+        ]:
+            sandbox.get_by_label("From").fill(scenario.source)
+            sandbox.get_by_label("To", exact=True).fill(v)
+            timings.append(sandbox.get_by_role("button", name="Insert").evaluate(_TIME_CLICK))
+            sandbox.get_by_role("button", name="Undo").evaluate(_TIME_CLICK)
+    return float(statistics.median(timings)) / 1000
+
+
 def failed_sessions(browser: Browser) -> int:
     """Open many sessions at once, each on a case of its own, and count those with an error."""
     failed: set[int] = set()
@@ -151,7 +182,7 @@ def main() -> None:
     print("|---|--:|--:|--:|--:|--:|")
     with sync_playwright() as playwright:
         browser = launch(playwright)
-        roads = workload("roads", "swapped")
+        roads = workload("roads", "swapped", Path(sys.argv[1]) if sys.argv[1:] else None)
         for scenario in (classroom(30), classroom(120), classroom(300), roads):
             opened, ready, ours = player_times(browser, scenario)
             plain, ratio = "not run", ""
@@ -164,6 +195,9 @@ def main() -> None:
             print(f"| {' | '.join(cells)} |", flush=True)
         print(f"\nThe large case is {json.dumps(roads.title)}.")
         print(f"From an edit to the first frame: {edit_to_frame(browser):.2f} s.", flush=True)
+        print(
+            f"From the sandbox to the first frame: {sandbox_to_frame(browser):.2f} s.", flush=True
+        )
         print(f"Of {SESSIONS} simultaneous sessions, {failed_sessions(browser)} had an error.")
 
 

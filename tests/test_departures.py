@@ -3,6 +3,7 @@
 import networkx as nx
 
 from dynbfs import DynamicBFS
+from tests import oracle
 
 FAN = range(100, 200)
 
@@ -26,3 +27,11 @@ def test_a_cursor_can_pass_all_of_a_vertex_that_has_no_error():
 
     assert deletion("auto") == (1, (1, 0, 0))
     assert deletion("pointers") == (103, (1, 0, 0))
+
+
+def test_the_vertex_error_can_be_nearly_twice_the_number_of_arcs():
+    path = nx.path_graph(50, nx.DiGraph)
+    bfs = DynamicBFS(path, 0)
+    bfs.update("-", 0, 1)
+    cut = nx.restricted_view(path, [], [(0, 1)])
+    assert bfs.errors().eta_v == oracle.vertex_errors(path, cut, 0)[0] == 2 * cut.number_of_edges()

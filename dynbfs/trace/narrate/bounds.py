@@ -6,7 +6,7 @@ from dynbfs.engine.online import Engine, Step
 from dynbfs.engine.options import Options
 from dynbfs.trace.schema import Bound, Error
 
-_THEOREMS = {"incremental": 1, "decremental": 2, "fully-dynamic": 3}
+_THEOREMS = {"incremental": "1.1", "decremental": "1.2", "fully-dynamic": "1.3"}
 
 
 def update_bound(engine: Engine, step: Step, error: Error) -> Bound | None:

@@ -95,9 +95,9 @@ _ALGORITHMS: Final = {"incremental": (1, 3), "decremental": (2, 4), "fully-dynam
 
 _RULES: Final = {
     "none": "No correction: the last snapshot of the exact common prefix.",
-    "trivial": "Trivial (Theorem 6): the last step at which both graphs were equal.",
-    "happened": "Nontrivial (Theorem 7): the last snapshot whose changes have all happened.",
-    "nearest": "Nontrivial (Theorem 7): the smallest batch; if tied, nearest the last base + 1.",
+    "trivial": "Trivial (Theorem 1.6): the last step at which both graphs were equal.",
+    "happened": "Nontrivial (Theorem 1.7): the last snapshot whose changes have all happened.",
+    "nearest": "Nontrivial (Theorem 1.7): the smallest batch; if tied, nearest last base + 1.",
 }
 
 
@@ -125,7 +125,7 @@ def _code(options: Options, facts: set[str]) -> list[CodeLine]:
     repair = f"Algorithm {batch}" + ", corrected" * ("floor" in facts)
     if not options.traits.rolls_back:
         repair = f"Algorithm{'s' * isinstance(single, str)} {single}"
-    theorem = f"Theorem {batch - 2}" * options.traits.rolls_back
+    theorem = f"Theorem 1.{batch - 2}" * options.traits.rolls_back
     sources = {"update": theorem, "repair": repair}
     lines = []
     for row in _LINES.strip().splitlines():
