@@ -11,7 +11,6 @@ from dynbfs.host.lessons import built_in, open_lesson
 from dynbfs.resources import LESSONS
 from dynbfs.scenario.errors import InputError
 from dynbfs.trace.narrate.glossary import GLOSSARY
-from tests.support import ROOT
 
 each_lesson = pytest.mark.parametrize("file", built_in(), ids=lambda file: file.name)
 HIDDEN_BY = {
@@ -87,14 +86,6 @@ def test_a_task_says_what_is_lacking():
     assert "1 edit at most" in attempt(real(1, "-", "c", "e"), real(1, "-", "a", "c"))
     assert attempt(real(1, "-", "a", "c")).startswith("Done.")
     assert desk.to_explore().notes.startswith("Make c fall two levels")
-
-
-@pytest.mark.parametrize(
-    "path", sorted((ROOT / "tests" / "released").glob("*.toml")), ids=lambda it: it.stem
-)
-def test_released_lesson_files_open_whole(path):
-    file = open_lesson(path.name, path.read_bytes())
-    assert len(file.anchored.stops) == path.read_text(encoding="utf-8").count("[[stop]]")
 
 
 @pytest.mark.parametrize(

@@ -93,3 +93,12 @@ def test_the_figures_are_the_cases(name):
 def test_the_real_networks_are_those_of_networkx(name):
     theirs = nx.relabel_nodes(getattr(nx, f"{name}_graph")(), str)
     assert oracle.arcs(oracle.graphs(sample(name), "real")[0]) == oracle.arcs(theirs)
+
+
+def test_only_nontrivial_correction_recovers_from_an_early_mistake():
+    def work(correction):
+        scenario = sample("early_mistake", correction=correction)
+        engine = scenario.engine()
+        return sum(engine.update(*update).work for update in scenario.numbered("real"))
+
+    assert work("none") == work("trivial") > 5 * work("nontrivial")
