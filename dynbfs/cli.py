@@ -7,7 +7,7 @@ import sys
 from collections.abc import Sequence
 from importlib.metadata import PackageNotFoundError, version
 
-from dynbfs.commands import app, bench, check, convert, export, run, shrink
+from dynbfs.commands import app, bench, check, convert, export, fuzz, generate, run, shrink
 from dynbfs.commands.output import printable
 from dynbfs.engine.memory import MemoryLimitError
 from dynbfs.scenario.errors import InputError
@@ -18,6 +18,8 @@ COMMANDS = {
     "convert": convert,
     "check": check,
     "shrink": shrink,
+    "fuzz": fuzz,
+    "generate": generate,
     "export": export,
     "bench": bench,
 }

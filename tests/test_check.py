@@ -104,6 +104,66 @@ def test_forms(text):
     assert check(text, shorter).faults[0][:3] == ("level", 1, "b")
 
 
+# After its one update, c has the upper parents a and "b b", and x is cut off.
+DIAMOND = Scenario(
+    source="s",
+    edges=(("s", "a"), ("s", "b b"), ("a", "c"), ("b b", "c"), ("s", "x"), ("x", "c"), ("c", "a")),
+    real=(Update("-", "s", "x"),),
+)
+
+
+def with_up(**changed):
+    up = {"s": [], "a": ["s"], "b b": ["s"], "c": ["b b", "a"], "x": []} | changed
+    level = {"s": 0, "a": 1, "b b": 1, "c": 2, "x": None}
+    up = {v: names for v, names in up.items() if names is not None}
+    return json.dumps({"step": 1, "level": level, "up": up})
+
+
+@pytest.mark.parametrize(
+    ("changed", "kind", "text"),
+    [
+        ({"c": ["a"]}, "up", 'of vertex c lacks "b b", which is on level 1 and has an edge to it'),
+        ({"c": ["a", "b b", "x"]}, "up", "holds x, but that is on level ∞, not 1"),
+        ({"c": ["a", "b b", "s"]}, "up", "holds s, but there is no edge from s to c"),
+        ({"c": ["a", "b b", "a"]}, "up", "holds a more than once"),
+        ({"x": ["s"]}, "up", "holds s, but that of an unreachable vertex is empty"),
+        ({"s": ["a"]}, "up", "holds a, but that of the source is empty"),
+        ({"c": None}, "missing", "no UP list for vertex c"),
+    ],
+)
+def test_a_wrong_up_list(changed, kind, text):
+    assert not check(with_up(), DIAMOND).faults
+    (fault,) = check(with_up(**changed), DIAMOND).faults
+    assert fault[:3] == (kind, 1, *changed)
+    assert text in fault.text
+
+
+@pytest.mark.parametrize(
+    "cell", ["a;b b", "b b | a", "a,b b", "\"['a', 'b b']\"", '"{a, b b}"', '"a ""b b"""']
+)
+def test_up_lists_in_a_table(cell):
+    long = "step,vertex,level,UP list\n1,s,0,\n1,a,1,s\n1,b b,1,[s]\n1,x,inf,[]\n1,c,2,"
+    assert "So does every UP list" in check(long + cell, DIAMOND).summary
+    assert check(long + "a", DIAMOND).faults[0][:3] == ("up", 1, "c")
+    with pytest.raises(InputError, match="line 6: the upper parent 'z' is not in the case"):
+        check(long + "a z", DIAMOND)
+
+
+def test_up_lists_in_a_row_for_each_update():
+    wide = "step,s,a,b b,c,x,up_a,UP[b b],c up\n1,0,1,1,2,inf,s,s,a"
+    assert not check(wide + ";b b", DIAMOND).faults
+    assert check(wide, DIAMOND).faults[0][:3] == ("up", 1, "c")
+
+
+@pytest.mark.parametrize("printed", [True, False])
+def test_the_papers_empty_up_list_is_caught(printed, tmp_path, capsys):
+    case = str(ROOT / "sample_graphs" / "printed_empty_up.json")
+    main(["run", case, "--json", "--printed" if printed else "--no-printed"])
+    (tmp_path / "answers").write_text(capsys.readouterr().out)
+    assert main(["check", case, str(tmp_path / "answers")]) == printed
+    assert ("your UP list of vertex" in capsys.readouterr().out) == printed
+
+
 def test_numbers_as_names_need_no_header():
     scenario = Scenario(source="0", vertices=("0", "1"), real=(Update("+", "0", "1"),))
     assert not check("1 0 0 -1\n1 1 1 0.0", scenario).faults

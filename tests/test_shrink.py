@@ -1,8 +1,6 @@
 """Shrinking. The player's frames and networkx judge what a case shows."""
 
 import random
-import shlex
-import sys
 from dataclasses import replace
 from itertools import count, islice
 
@@ -10,15 +8,14 @@ import networkx as nx
 import pytest
 
 from dynbfs.cli import main
-from dynbfs.debug.goals import GOALS, finder, place_of
-from dynbfs.debug.program import Program
+from dynbfs.debug.goals import GOALS, Sighting, finder, place_of
 from dynbfs.debug.shrink import shrink, shrink_to, sizes
-from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import Scenario, Update
 from dynbfs.trace.build import build_trace
 from dynbfs.trace.replay import find
 from dynbfs.trace.schema import Place
 from tests import oracle, replay
+from tests.broken_programs import RIGHT, command
 from tests.support import ROOT, load, random_scenario, sample, with_options
 
 TOUR = str(ROOT / "sample_graphs" / "tour.json")
@@ -60,7 +57,8 @@ def kind_of(goal):
 
 
 def shows(scenario, goal):
-    return any(caption.kind == kind_of(goal) for caption in build_trace(scenario).captions)
+    trace = build_trace(scenario)
+    return any(trace.captions[caption].kind == kind_of(goal) for _, caption in trace.run.frames)
 
 
 def is_wrong(scenario, levels_only):
@@ -72,11 +70,6 @@ def is_wrong(scenario, levels_only):
             if not levels_only or level != {v: depth.get(v) for v in level}:
                 return True
     return False
-
-
-def python(tmp_path, code):
-    (tmp_path / "mine.py").write_text(code)
-    return shlex.join([sys.executable, "-S", str(tmp_path / "mine.py")])
 
 
 @pytest.mark.parametrize("goal", EVENTS)
@@ -129,34 +122,35 @@ def test_command_with_an_event(tmp_path, capsys):
 
 def test_command_with_a_program(tmp_path):
     out = tmp_path / "small.json"
-    assert main(["shrink", TOUR, "--command", python(tmp_path, BUGGY), "-o", str(out)]) == 0
+    assert main(["shrink", TOUR, "--command", command(tmp_path, BUGGY), "-o", str(out)]) == 0
     small = load(out)
     assert list(sizes(small).values()) == [2, 1, 0, 1]
     assert small.real == (Update("-", *small.edges[0]),)
 
 
-@pytest.mark.parametrize(
-    ("code", "seconds", "message"),
-    [
-        ("import time; time.sleep(60)", 0.2, "ran for over 0.2 s"),
-        ("raise SystemExit('no luck')", 30, "ended with status 1: 'no luck'"),
-        ("print('hello')", 30, "the command's output, line 1"),
-        ("while True: print('x' * 10**5)", 30, "the limit is 20,000,000"),
-    ],
-)
-def test_a_program_that_gives_no_answers(tmp_path, code, seconds, message):
-    with pytest.raises(InputError, match=message):
-        Program(python(tmp_path, code), seconds)(sample("tour"))
+def test_a_crash_on_the_first_case_or_a_right_program_is_an_error(tmp_path, capsys):
+    assert main(["shrink", TOUR, "--command", command(tmp_path, "1 / 0")]) == 2
+    assert "ZeroDivisionError" in capsys.readouterr().err
+    assert main(["shrink", TOUR, "--command", command(tmp_path, RIGHT)]) == 2
+    assert "nothing to keep" in capsys.readouterr().err
 
 
 def test_missing_answers_keep_an_update_to_be_missed(tmp_path):
-    program = Program(python(tmp_path, "print('step,vertex,level')"), 30)
-    assert len(shrink(sample("tour"), program, "it is silent").scenario.real) == 1
+    out, silent = tmp_path / "small.json", command(tmp_path, "print('step,vertex,level')")
+    assert main(["shrink", TOUR, "--command", silent, "-o", str(out)]) == 0
+    assert len(load(out).real) == 1
 
 
-def test_no_shell_is_involved(tmp_path):
-    program = Program(f"{python(tmp_path, 'import sys; sys.exit(sys.argv[1])')} $HOME;x", 30)
-    with pytest.raises(InputError, match=r"\$HOME;x"):
-        program(sample("tour"))
-    with pytest.raises(InputError, match="without a shell"):
-        Program("mine < {}", 30)
+def test_a_long_way_round_is_shortened():
+    ring = Scenario(
+        source="0",
+        edges=(("0", "20"), *((str(v), str(v + 1)) for v in range(20))),
+        real=(Update("-", "0", "20"),),
+    )
+
+    def far(case):
+        last = oracle.graphs(case, "real")[-1]
+        depth = nx.single_source_shortest_path_length(last, "0").get("20", 0)
+        return Sighting(1, "20") if case.real and depth >= 4 else None
+
+    assert len(shrink(ring, far, "20 is far").scenario.vertices) == 5

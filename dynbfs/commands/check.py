@@ -1,4 +1,4 @@
-"""Check the levels and parents that another program gave after each update."""
+"""Check the levels, parents and UP lists that another program gives after each update."""
 
 import argparse
 import sys
@@ -6,7 +6,10 @@ from pathlib import Path
 
 from dynbfs.commands.case_arguments import add_case_arguments, load_case
 from dynbfs.commands.output import printable, warn
+from dynbfs.commands.program_arguments import add_command, add_timeout
 from dynbfs.debug.check import check_file, fault_lines
+from dynbfs.debug.command import Command
+from dynbfs.debug.program import ProgramError, try_on
 from dynbfs.export.table import answer_template
 from dynbfs.formats.text import read_bytes
 from dynbfs.scenario.errors import InputError
@@ -27,18 +30,28 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--answers", dest="named", type=Path, metavar="ANSWERS", help="the same, after --graph"
     )
+    add_command(parser, "a program to run for the answers")
+    add_timeout(parser, 10)
     parser.add_argument("--template", action="store_true", help="print a CSV file to fill in")
 
 
 def main(args: argparse.Namespace) -> int:
     path = args.named or args.answers
-    if bool(path) == args.template:
-        raise InputError("give either a file of answers or --template")
+    if bool(path) + (args.program is not None) + args.template != 1:
+        raise InputError("give one of these: a file of answers, --command or --template")
     scenario = load_case(args)
     if args.template:
         sys.stdout.buffer.write(answer_template(scenario))
         return 0
-    if str(path) == "-":
+    if args.program is not None:
+        trial = try_on(Command(args.program), scenario, args.timeout)
+        if isinstance(trial.result, ProgramError):
+            if trial.kind == "unreadable":
+                raise trial.result
+            print(*map(printable, trial.lines()), sep="\n")
+            return 1
+        report = trial.result
+    elif str(path) == "-":
         report = check_file(scenario, sys.stdin.buffer.read(LIMITS["bytes"] + 1), "standard input")
     else:
         report = check_file(scenario, read_bytes(path), str(path))

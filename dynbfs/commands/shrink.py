@@ -8,9 +8,11 @@ from pathlib import Path
 from dynbfs.commands.case_arguments import add_case_arguments, load_case
 from dynbfs.commands.output import printable, warn
 from dynbfs.commands.output_file import check_target, save
+from dynbfs.commands.program_arguments import add_command, add_timeout, seconds
+from dynbfs.debug.command import Command
 from dynbfs.debug.goals import GOALS
-from dynbfs.debug.program import Program
-from dynbfs.debug.shrink import Shrunk, shrink, shrink_to, sizes
+from dynbfs.debug.program import ProgramError, SameFailure, try_on
+from dynbfs.debug.shrink import Shrunk, shrink_failure, shrink_to, sizes
 from dynbfs.formats.scenario_file import write_scenario
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import Scenario
@@ -22,18 +24,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("what to keep", "With --printed alone: printed-fails.")
     kept = group.add_mutually_exclusive_group()
     kept.add_argument("--event", choices=GOALS, metavar="EVENT", help=", ".join(GOALS))
-    kept.add_argument(
-        "--command",
-        dest="program",
-        metavar="COMMAND",
-        help="a program whose output, as for check, stays wrong; {} stands for the scenario file",
-    )
-    group.add_argument(
-        "--timeout", type=_seconds, default=10, metavar="S", help="for each run of COMMAND (10)"
-    )
+    add_command(kept, "a program whose output, as for check, stays wrong")
+    add_timeout(group, 10)
     group.add_argument(
         "--seconds",
-        type=_seconds,
+        type=seconds,
         default=math.inf,
         metavar="S",
         help="stop after this long, with the smallest case so far (no limit)",
@@ -66,17 +61,12 @@ def _shrunk(scenario: Scenario, args: argparse.Namespace) -> Shrunk:
                 f"say what to keep: --command, or --event and one of {', '.join(GOALS)}"
             )
         return shrink_to(scenario, args.event or "printed-fails", args.seconds)
-    program = Program(args.program, args.timeout)
-    result = shrink(scenario, program, "the command's output is wrong", args.seconds)
-    if program.hitches:
-        warn([f"smaller cases on which the command gave no readable answer: {program.hitches}"])
+    program = Command(args.program)
+    first = try_on(program, scenario, args.timeout)
+    if isinstance(first.result, ProgramError):
+        raise first.result
+    same = SameFailure(program, first, args.timeout)
+    result = shrink_failure(program, first, same, args.seconds)
+    if same.hitches:
+        warn([f"smaller cases on which the command gave no readable answer: {same.hitches}"])
     return result
-
-
-def _seconds(word: str) -> float:
-    try:
-        if (seconds := float(word)) > 0:
-            return seconds
-    except ValueError:
-        pass
-    raise argparse.ArgumentTypeError(f"{word!r} is not a number of seconds above 0")

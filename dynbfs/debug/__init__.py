@@ -1,1 +1,1 @@
-"""Checking another program's answers, and shrinking a case."""
+"""Checking another program's answers, finding a case on which it fails, and shrinking a case."""

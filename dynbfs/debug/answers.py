@@ -2,10 +2,11 @@
 
 import re
 from collections import Counter
+from collections.abc import Sequence
 from typing import Final, NamedTuple
 from unicodedata import normalize
 
-from dynbfs.formats.parsing.words import number_in
+from dynbfs.formats.parsing.words import number_in, split_words
 from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.model import Scenario
 
@@ -25,6 +26,8 @@ class Claim(NamedTuple):
     parent: str | None
     """As written: whether `-1` is a vertex or no parent depends on the answer. None if left out."""
     line: int | None
+    up: tuple[str, ...] | None = None
+    """Sorted, with any repeats. None if left out."""
 
 
 def means_nothing(text: str) -> bool:
@@ -48,6 +51,7 @@ class Answers:
         self.scenario = scenario
         self.steps: dict[int, dict[str, Claim]] = {}
         self.has_parents = False
+        self.has_up = False
         self.remarks: list[str] = []
         self._names = _spellings(scenario.vertices)
         self._assumed: Counter[str] = Counter()
@@ -59,19 +63,30 @@ class Answers:
                 return self._names[spelling]
         return None
 
-    def add(self, step: str, vertex: str, level: str, parent: str | None, line: int | None) -> None:
+    def add(
+        self,
+        step: str,
+        vertex: str,
+        level: str,
+        parent: str | None,
+        line: int | None,
+        up: str | Sequence[str] | None = None,
+    ) -> None:
+        """`up` is a list of names, or the text of a cell."""
         try:
             claims = self.steps.setdefault(self._step(step), {})
             name = self._known(vertex, "vertex")
-            claim = Claim(self._level(level), parent and self._parent(parent), line)
+            uppers = None if up is None else self._uppers(up)
+            claim = Claim(self._level(level), parent and self._parent(parent), line, uppers)
         except InputError as error:
             raise InputError(error.cause, line=line) from None
         first = claims.setdefault(name, claim)
-        if first[:2] != claim[:2]:
+        if first != claim._replace(line=first.line):
             earlier = f", after that on line {first.line}" if first.line != line else ""
             cause = f"{brief(name)} has a second, different answer for update {step}{earlier}"
             raise InputError(cause, line=line)
         self.has_parents |= bool(parent)
+        self.has_up |= bool(up)
 
     def assumptions(self) -> list[str]:
         """How the file was read, where it could have been read otherwise."""
@@ -110,6 +125,25 @@ class Answers:
         if self.vertex(text) is None and self._is_sentinel(_whole(text) or 0):
             return "none"
         return self.vertex(text) or (text if means_nothing(text) else self._known(text, "parent"))
+
+    def _uppers(self, up: str | Sequence[str]) -> tuple[str, ...]:
+        names = self._listed(up) if isinstance(up, str) else up
+        return tuple(sorted(self._known(name, "upper parent") for name in names))
+
+    def _listed(self, cell: str) -> list[str]:
+        """The names in `a b`, `a;b`, `a|b` or `['a', 'b']`. A vertex's own name is never split."""
+        if self.vertex(cell):
+            return [cell]
+        if means_nothing(cell) or cell in ("set()", "∅"):
+            return []
+        inner = cell[1:-1] if cell[0] + cell[-1] in ("[]", "{}", "()") else cell
+        parts = [self._unquoted(part.strip()) for part in re.split("[,;|]", inner)]
+        words = (w for part in parts for w in ([part] if self.vertex(part) else split_words(part)))
+        return [self._unquoted(word) for word in words]
+
+    def _unquoted(self, text: str) -> str:
+        quoted = len(text) > 1 and text[0] == text[-1] == "'" and not self.vertex(text)
+        return text[1:-1] if quoted else text
 
     def _is_sentinel(self, number: int) -> bool:
         return number >= max(_SMALLEST_SENTINEL, len(self.scenario.vertices))

@@ -36,12 +36,19 @@ def _add(record: Any, answers: Answers, line: int | None) -> None:
     if not isinstance(record, dict) or "step" not in record:
         raise InputError('this is not an object with "step" and "level"')
     levels, parents = _by_vertex(record, "level"), _by_vertex(record, "parent")
+    ups = _by_vertex(record, "up")
     if levels is None:
         raise InputError('"level" is missing')
     for vertex, level in levels.items():
         parent = _text(parents[vertex], "") if parents and vertex in parents else None
-        answers.add(_text(record["step"], "null"), vertex, _text(level, "null"), parent, line)
+        up = _names(ups[vertex]) if ups and vertex in ups else None
+        answers.add(_text(record["step"], "null"), vertex, _text(level, "null"), parent, line, up)
     answers.has_parents |= parents is not None
+    answers.has_up |= ups is not None
+
+
+def _names(value: object) -> str | list[str]:
+    return [_text(name, "null") for name in value] if isinstance(value, list) else _text(value, "")
 
 
 def _by_vertex(record: dict[str, Any], key: str) -> dict[str, Any] | None:

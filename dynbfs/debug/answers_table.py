@@ -17,9 +17,10 @@ _WORDS: Final = {
     "vertex": "vertex node name id v u",
     "level": "level levels distance dist depth lvl layer hops l d",
     "parent": "parent parents par predecessor pred prev pi p",
+    "up": "up ups uplist uplists upper uppers upperparents",
 }
 _FILLER: Final = re.compile(r"(?<=.)(?:number|no|nr|index|id|name)$|^bfs")
-_ROLE: Final = "|".join(f"{_WORDS['level']} {_WORDS['parent']}".split())
+_ROLE: Final = "|".join(f"{_WORDS['level']} {_WORDS['parent']} {_WORDS['up']}".split())
 _TAGGED: Final = [
     re.compile(rf"(?P<role>{_ROLE}) ?[\[(](?P<name>.+)[\])]", re.IGNORECASE),
     re.compile(rf"(?P<role>{_ROLE})(?: of |[ _.:-])(?P<name>.+)", re.IGNORECASE),
@@ -64,9 +65,11 @@ def _read_long(header: list[str], body: Table, answers: Answers, line: int) -> b
     if answers.scenario.source in named and all(named[at or 0] for at in columns[1:3]):
         return False  # `step,s,v,d` is about the vertices v and d
     for number, row in body:
+        if columns[-1] == (last := len(header) - 1) and row[last + 1 :]:  # UP runs on to the end
+            row = [*row[:last], ";".join(row[last:])]
         cells = _padded(row, len(header), number)
-        step, vertex, level, parent = (None if at is None else cells[at] for at in columns)
-        answers.add(step or "", vertex or "", level or "", parent, number)
+        step, vertex, level, parent, up = (None if at is None else cells[at] for at in columns)
+        answers.add(step or "", vertex or "", level or "", parent, number, up)
     return True
 
 
@@ -97,7 +100,7 @@ def _read_by_vertex(header: list[str], body: Table, answers: Answers, line: int)
 
 
 def _read_by_update(header: list[str], body: Table, answers: Answers, line: int) -> bool:
-    """`step,s,a,b`: a column of levels for each vertex, and perhaps one of parents."""
+    """`step,s,a,b`: a column of levels for each vertex, and perhaps of parents and UP lists."""
     found = [_vertex_column(cell, answers) for cell in header]
     if found[0] and found[0] in found[1:] and _column(header[:1], "step") == 0:
         found[0] = None  # the steps' column is called t, as is a vertex
@@ -118,8 +121,9 @@ def _read_by_update(header: list[str], body: Table, answers: Answers, line: int)
         cells = _padded(row, len(header), number)
         for (role, name), index in columns.items():
             if role == "level":
-                parent = cells[columns["parent", name]] if ("parent", name) in columns else None
-                answers.add(step, name, cells[index], parent, number)
+                places = columns.get(("parent", name)), columns.get(("up", name))
+                parent, up = (None if place is None else cells[place] for place in places)
+                answers.add(step, name, cells[index], parent, number, up)
     return True
 
 
@@ -134,12 +138,13 @@ def _counted_steps(body: Table, answers: Answers, line: int) -> list[str]:
 
 
 def _vertex_column(cell: str, answers: Answers) -> tuple[str, str] | None:
-    """Whether a column holds a level or a parent, and whose."""
+    """Whether a column holds a level, a parent or an UP list, and whose."""
     if name := answers.vertex(cell):
         return "level", name
     for match in filter(None, (form.fullmatch(cell) for form in _TAGGED)):
         if name := answers.vertex(match["name"]):
-            return "level" if match["role"].lower() in _WORDS["level"].split() else "parent", name
+            word = match["role"].casefold()
+            return next((role for role in _WORDS if word in _WORDS[role].split()), "parent"), name
     return None
 
 

@@ -1,7 +1,8 @@
-"""Judge another program's levels and parents. Any valid BFS tree is right."""
+"""Judge another program's levels, parents and UP lists. Any valid BFS tree is right."""
 
+from collections import Counter
 from collections.abc import Iterator
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, TypeAlias, get_args
 
 import networkx as nx
 
@@ -18,9 +19,11 @@ from dynbfs.trace.narrate.phrases import count, listing
 
 _LISTED = 5
 
+Kind: TypeAlias = Literal["level", "parent", "up", "missing"]
+
 
 class Fault(NamedTuple):
-    kind: Literal["level", "parent", "missing"]
+    kind: Kind
     step: int
     vertex: str | None  # None where the whole update is missing
     text: str
@@ -32,9 +35,9 @@ class Fault(NamedTuple):
 
 class Report(NamedTuple):
     faults: list[Fault]
-    """Those of the first update that has any: levels before parents, each from the source down."""
+    """Those of the first update that has any: by `Kind`, and then from the source down."""
     first_wrong: Fault | None  # the first that is more than a gap in the file
-    wrong: list[int]  # the updates with a wrong level or parent
+    wrong: list[int]  # the updates with a wrong level, parent or UP list
     incomplete: list[int]  # the updates for which something is missing
     summary: str
     remarks: list[str]
@@ -119,7 +122,12 @@ def _faults(
             faults.append(Fault("missing", step, v, text, claim.line))
         elif answers.has_parents and (text := _wrong_parent(v, claim.parent or "", right, graph)):
             faults.append(Fault("parent", step, v, text, claim.line))
-    return sorted(faults, key=lambda fault: ("level", "parent", "missing").index(fault.kind))
+        elif answers.has_up and claim.up is None and right.uppers.get(v):
+            text = f"the file has no UP list for vertex {quote(v)}"
+            faults.append(Fault("missing", step, v, text, claim.line))
+        elif answers.has_up and (text := _wrong_up(v, claim.up or (), right, graph)):
+            faults.append(Fault("up", step, v, text, claim.line))
+    return sorted(faults, key=lambda fault: get_args(Kind).index(fault.kind))
 
 
 def _wrong_level(v: str, level: int | None, right: Truth[str], scenario: Scenario) -> str:
@@ -148,11 +156,33 @@ def _wrong_parent(v: str, parent: str, right: Truth[str], graph: "nx.Graph[str]"
     allowed = f"it must be {allowed}" if len(uppers) == 1 else f"it must be one of {allowed}"
     if parent not in graph:
         return f"you give vertex {quote(v)} no parent; {allowed}"
-    if not graph.has_edge(parent, v):
-        why = f"there is no edge from {quote(parent)} to {quote(v)}"
-    else:
-        why = f"that is on level {right.level.get(parent, '∞')}, not {right.level[v] - 1}"
+    why = _why_not_above(parent, v, right, graph)
     return f"you give vertex {quote(v)} the parent {quote(parent)}, but {why}; {allowed}"
+
+
+def _wrong_up(v: str, up: tuple[str, ...], right: Truth[str], graph: "nx.Graph[str]") -> str:
+    """The order of an UP list is free."""
+    uppers, given = right.uppers.get(v, []), Counter(up)
+    whose = f"your UP list of vertex {quote(v)}"
+    if extra := sorted(given.keys() - uppers):
+        if uppers:
+            why = _why_not_above(extra[0], v, right, graph)
+        else:
+            why = (
+                f"that of {'the source' if v in right.level else 'an unreachable vertex'} is empty"
+            )
+        return f"{whose} holds {quote(extra[0])}, but {why}"
+    if lacking := [u for u in uppers if u not in given]:
+        u = quote(lacking[0])
+        return f"{whose} lacks {u}, which is on level {right.level[v] - 1} and has an edge to it"
+    repeated = [u for u, times in given.items() if times > 1]
+    return f"{whose} holds {quote(repeated[0])} more than once" if repeated else ""
+
+
+def _why_not_above(u: str, v: str, right: Truth[str], graph: "nx.Graph[str]") -> str:
+    if not graph.has_edge(u, v):
+        return f"there is no edge from {quote(u)} to {quote(v)}"
+    return f"that is on level {right.level.get(u, '∞')}, not {right.level[v] - 1}"
 
 
 def _counts_from_zero(answers: Answers) -> bool:
@@ -163,9 +193,10 @@ def _counts_from_zero(answers: Answers) -> bool:
 def _summary(answers: Answers, wrong: list[int], incomplete: list[int]) -> str:
     total = count(len(answers.scenario.real), "update")
     if not (wrong or incomplete):
-        if answers.has_parents:
-            return f"Right: every level and parent agrees with a plain BFS, over {total}."
-        return f"Right: every level agrees with a plain BFS, over {total}. No parents were given."
+        what = "level and parent" if answers.has_parents else "level"
+        rest = " So does every UP list." * answers.has_up
+        rest += " No parents were given." * (not answers.has_parents)
+        return f"Right: every {what} agrees with a plain BFS, over {total}.{rest}"
     parts = [
         f"{what} for {'update' if len(steps) == 1 else 'updates'} {listing(map(str, steps))}"
         for what, steps in (("wrong", wrong), ("incomplete", incomplete))

@@ -1,11 +1,12 @@
 """The ways in which a scenario can lose a part."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
-from typing import Final, NamedTuple, TypeVar
+from typing import Any, Final, NamedTuple, TypeVar
 
+from dynbfs.scenario.checks import misfits
 from dynbfs.scenario.model import Scenario
-from dynbfs.scenario.truth import real_graphs
+from dynbfs.scenario.truth import graph_of, real_graphs
 
 T = TypeVar("T")
 
@@ -23,13 +24,27 @@ def started_later(scenario: Scenario, steps: int) -> Scenario:
     return replace(scenario, edges=edges, real=real, predicted=predicted)
 
 
+def without_idle(scenario: Scenario, sequences: Iterable[str]) -> Scenario:
+    """The case less those updates of these sequences that change nothing."""
+    for sequence in sequences:
+        if idle := misfits(scenario, sequence):
+            steps = enumerate(scenario.updates(sequence), 1)
+            kept: dict[str, Any] = {sequence: tuple(it for step, it in steps if step not in idle)}
+            scenario = replace(scenario, **kept)
+    return scenario
+
+
 def _less(parts: tuple[T, ...], start: int, stop: int) -> tuple[T, ...]:
     return parts[:start] + parts[stop:]
 
 
 def _without_vertices(scenario: Scenario, start: int, stop: int) -> Scenario:
-    """A vertex takes its edges and updates with it. The source stays."""
-    gone = set([v for v in scenario.vertices if v != scenario.source][start:stop])
+    others = [v for v in scenario.vertices if v != scenario.source]
+    return _without(scenario, set(others[start:stop]))
+
+
+def _without(scenario: Scenario, gone: set[str]) -> Scenario:
+    """A vertex takes its edges and updates with it."""
     return replace(
         scenario,
         vertices=tuple(v for v in scenario.vertices if v not in gone),
@@ -38,6 +53,26 @@ def _without_vertices(scenario: Scenario, start: int, stop: int) -> Scenario:
         real=tuple(u for u in scenario.real if gone.isdisjoint(u[1:])),
         positions={v: point for v, point in scenario.positions.items() if v not in gone},
     )
+
+
+def _passed_over(scenario: Scenario) -> list[str]:
+    """The vertices that only lie on the way: neither the source, nor named by an update."""
+    named = {v for update in scenario.predicted + scenario.real for v in update[1:]}
+    return [v for v in scenario.vertices if v not in named and v != scenario.source]
+
+
+def _contracted(scenario: Scenario, start: int, stop: int) -> Scenario:
+    """Vertices merge into a neighbour, which shortens a path where their loss would cut it."""
+    gone = set(_passed_over(scenario)[start:stop])
+    graph = graph_of(scenario.vertices, scenario.edges, scenario.directed)
+    into = {v: v for v in scenario.vertices if v not in gone}
+    for u in (queue := list(into)):
+        found = [v for v in graph[u] if v not in into]
+        into |= dict.fromkeys(found, into[u])
+        queue += found
+    moved = [(into[u], into[v]) for u, v in scenario.edges if u in into and v in into]
+    edges = graph_of((), [(u, v) for u, v in moved if u != v], scenario.directed).edges
+    return _without(replace(scenario, edges=tuple(edges)), gone)
 
 
 def _without_both(scenario: Scenario, start: int, stop: int) -> Scenario:
@@ -53,4 +88,5 @@ CUTS: Final = [
     Cut(lambda s: len(s.real), lambda s, *at: replace(s, real=_less(s.real, *at))),
     Cut(lambda s: len(s.real) if s.predicted else 0, _without_both),
     Cut(lambda s: len(s.edges), lambda s, *at: replace(s, edges=_less(s.edges, *at))),
+    Cut(lambda s: len(_passed_over(s)), _contracted),
 ]

@@ -2,13 +2,23 @@
 
 import math
 import time
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
-from dynbfs.debug.cuts import CUTS, Cut, started_later
+from dynbfs.debug.cuts import CUTS, Cut, started_later, without_idle
 from dynbfs.debug.goals import GOALS, Finder, Sighting, finder, prepared
+from dynbfs.debug.program import Program, Trial
+from dynbfs.scenario.checks import misfits
 from dynbfs.scenario.errors import InputError
-from dynbfs.scenario.model import Scenario
+from dynbfs.scenario.model import SEQUENCES, Scenario
+
+_FAILURES: Final = {
+    "crash": "{} crashes",
+    "timeout": "{} runs out of time",
+    "unreadable": "{}'s output cannot be read",
+    "incomplete": "{}'s output is incomplete",
+}
 
 
 class Shrunk(NamedTuple):
@@ -23,13 +33,38 @@ def shrink_to(scenario: Scenario, goal: str, seconds: float = math.inf) -> Shrun
     return shrink(prepared(scenario, goal), finder(goal), GOALS[goal], seconds)
 
 
-def shrink(scenario: Scenario, find: Finder, what: str, seconds: float = math.inf) -> Shrunk:
-    """A minimal case in which `find` still finds something. `what` says what, as a clause."""
+def shrink_failure(program: Program, first: Trial, find: Finder, seconds: float) -> Shrunk:
+    """A minimal case on which `program` still fails.
+
+    A sequence whose updates all apply stays so: an idle update might meet another bug.
+    """
+    if first.kind == "right":
+        raise InputError(f"there is nothing to keep: {program.name}'s output is right on this case")
+    valid = [sequence for sequence in SEQUENCES if not misfits(first.scenario, sequence)]
+    return shrink(first.scenario, find, describe(program, first), seconds, valid)
+
+
+def describe(program: Program, failure: Trial) -> str:
+    """How it failed, as a clause."""
+    return _FAILURES.get(failure.kind, "{}'s output is wrong").format(program.name)
+
+
+def shrink(
+    scenario: Scenario,
+    find: Finder,
+    what: str,
+    seconds: float = math.inf,
+    valid: Sequence[str] = (),
+) -> Shrunk:
+    """A minimal case in which `find` still finds something. `what` says what, as a clause.
+
+    In the sequences named by `valid`, an update that no longer applies goes too.
+    """
     deadline = time.monotonic() + seconds
     sighting = find(scenario)
     if not sighting:
         raise InputError(f"there is nothing to keep: in this case it never happens that {what}")
-    search = _Search(scenario, sighting, find, deadline)
+    search = _Search(scenario, sighting, find, deadline, valid)
     try:
         search.run()
         minimal = True
@@ -57,12 +92,20 @@ class _OutOfTimeError(Exception):
 class _Search:
     """Each step that is kept loses an update, or else a vertex or an edge, so the search ends."""
 
-    def __init__(self, best: Scenario, sighting: Sighting, find: Finder, deadline: float) -> None:
+    def __init__(
+        self,
+        best: Scenario,
+        sighting: Sighting,
+        find: Finder,
+        deadline: float,
+        valid: Sequence[str],
+    ) -> None:
         self.best = best
         self.sighting = sighting
         self.tries = 1
         self._find = find
         self._deadline = deadline
+        self._valid = valid
         self._failed: set[int] = set()
 
     def run(self) -> None:
@@ -93,6 +136,7 @@ class _Search:
                 self._keeps(cut.without(self.best, start, start + length))
 
     def _keeps(self, case: Scenario) -> bool:
+        case = without_idle(case, self._valid)
         key = hash((case.vertices, case.edges, case.predicted, case.real))
         if key in self._failed:
             return False

@@ -1,0 +1,1 @@
+"""Finding a case on which a program goes wrong."""
