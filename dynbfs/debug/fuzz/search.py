@@ -1,5 +1,6 @@
 """Try a program on case after case, and shrink the first on which it fails."""
 
+import math
 import time
 from collections.abc import Callable
 from dataclasses import replace
@@ -62,7 +63,7 @@ def fuzz(
             small = replace(failure.scenario, title=title, notes=notes)
             return outcome._replace(failure=failure._replace(scenario=small), minimal=minimal)
         slowest = max(slowest, trial.seconds)
-        if number == effort.cases or time.monotonic() - started >= effort.seconds:
+        if number >= (effort.cases or math.inf) or time.monotonic() - started >= effort.seconds:
             break
     return outcome
 

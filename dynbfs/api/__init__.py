@@ -1,0 +1,1 @@
+"""The functions that `dynbfs` exports for scripts and notebooks."""
