@@ -7,7 +7,7 @@ import sys
 from collections.abc import Sequence
 from importlib.metadata import PackageNotFoundError, version
 
-from dynbfs.commands import app, bench, check, convert, export, fuzz, generate, run, shrink
+from dynbfs.commands import app, bench, check, convert, export, fuzz, generate, run, shrink, site
 from dynbfs.commands.output import printable
 from dynbfs.engine.memory import MemoryLimitError
 from dynbfs.scenario.errors import InputError
@@ -21,6 +21,7 @@ COMMANDS = {
     "fuzz": fuzz,
     "generate": generate,
     "export": export,
+    "site": site,
     "bench": bench,
 }
 
