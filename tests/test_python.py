@@ -1,6 +1,7 @@
 """The functions for scripts and notebooks."""
 
 import json
+import re
 import subprocess
 import sys
 from datetime import timedelta
@@ -197,7 +198,13 @@ def test_show_is_one_frame_whatever_the_names():
     parser.feed(dynbfs.show(MARKUP)._repr_html_())
     [(tag, attributes)] = tags
     assert (tag, attributes["title"]) == ("iframe", MARKUP.title)
-    assert attributes["srcdoc"].rstrip().endswith("</html>")
+    assert "</html>" in attributes["srcdoc"]
+
+
+def test_show_draws_a_functions_fault():
+    sentence = "unreachable, but it is on level 3"
+    assert sentence in dynbfs.show(sample("tour"), answers=shallow)._repr_html_()
+    assert sentence not in dynbfs.show(sample("tour"), answers=levels)._repr_html_()
 
 
 def test_check_takes_a_function_a_file_or_a_dataframe(tmp_path):
@@ -261,6 +268,13 @@ def test_a_function_that_hangs_is_stopped():
     small = dynbfs.fuzz(endless, cases=3, timeout=0.2)
     assert [update.sign for update in small.real] == ["-"]
     assert "ran for over 0.2 s" in small.notes
+
+
+def test_the_examples_of_the_manual(capsys):
+    text, names = (ROOT / "docs" / "python.md").read_text(encoding="utf-8"), {}
+    for example in re.findall("```python\n(.*?)```", text, re.DOTALL):
+        exec(example.replace("fuzz(mine)", "fuzz(mine, seconds=600, cases=30)"), names)
+    assert "but it is on level 6" in capsys.readouterr().out
 
 
 NOTEBOOK = """

@@ -17,7 +17,7 @@ from dynbfs.trace.layout.names import shortened, text_width
 if TYPE_CHECKING:
     from pyvis.network import Network
 
-_ROW: Final = 90
+_LEAST_ROW: Final = 90
 _LABEL: Final = 140  # the widest
 _VERTEX: Final = {"background": "#ffffff", "border": "#1f2430"}
 _LOST: Final = {"background": "#f3f4f7", "border": "#9097a5"}
@@ -49,9 +49,10 @@ def to_pyvis(case: Scenario, update: int | None = None, **options: Any) -> "Netw
     network, labels = new_network(case.directed), shortened(names, _LABEL)
     columns, bottom = _columns(case, level, parent), max(level.values()) + 1
     apart = 50 + max(map(text_width, labels))
+    height = max(_LEAST_ROW, round(0.4 * apart * max(columns.values()) / bottom))
     for v, label in zip(names, labels, strict=True):
         row = level.get(v, bottom)
-        place = {"level": row, "x": round(columns[v] * apart), "y": row * _ROW}
+        place = {"level": row, "x": round(columns[v] * apart), "y": row * height}
         look = dict(_VERTEX if v in level else _LOST)
         width = 3 if v == case.source else 1
         network.add_node(

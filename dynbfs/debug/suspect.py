@@ -15,7 +15,8 @@ def suspect_of(answers: Answers) -> Suspect:
         for fault in faults:
             if fault.kind != "missing" and fault.vertex is not None:
                 claim = answers.steps[fault.step][fault.vertex]
-                parent = ids.get(claim.parent or "") if claim.level is not None else None
+                hangs = claim.level is not None and fault.kind != "up"  # then the parent is right
+                parent = ids.get(claim.parent or "") if hangs else None
                 slip = Slip(ids[fault.vertex], claim.level, parent, fault.text)
                 slips.setdefault(fault.step, []).append(slip)
     wrong = {}

@@ -9,16 +9,16 @@ from typing import Final, NamedTuple
 
 from dynbfs.debug.fuzz.cases import Family, hard_case
 from dynbfs.debug.goals import Sighting
-from dynbfs.debug.program import Program, SameFailure, Trial, try_on
+from dynbfs.debug.program import Program, ProgramError, SameFailure, Trial, try_on
 from dynbfs.debug.shrink import describe, shrink_failure
 from dynbfs.scenario.model import Scenario
 
-_LEAST_SHRINKING: Final = 30  # seconds
+_LEAST_SHRINKING: Final = 20  # seconds
 _LEAST_TIMEOUT: Final = 0.25
 
 
 class Effort(NamedTuple):
-    seconds: float = 30  # for the search; shrinking gets as long again
+    seconds: float = 30  # for the search; shrinking then gets two thirds as long
     cases: int | None = None
     timeout: float = 5  # for one run
 
@@ -85,7 +85,8 @@ def _shrunk(
         report("shrinking", same.latest.scenario)
         return same(scenario)
 
-    minimal = shrink_failure(program, first, find, max(effort.seconds, _LEAST_SHRINKING)).minimal
+    seconds = max(effort.seconds * 2 / 3, _LEAST_SHRINKING)
+    minimal = shrink_failure(program, first, find, seconds).minimal
     if timeout == effort.timeout:
         return same.latest, minimal
     confirmed = try_on(program, same.latest.scenario, effort.timeout)
@@ -93,5 +94,7 @@ def _shrunk(
 
 
 def _sentence(failure: Trial) -> str:
-    lines = failure.lines()
-    return f"{lines[0]} {lines[1].strip()}." if lines[0].endswith(":") else f"{lines[0]}."
+    if isinstance(failure.result, ProgramError):
+        return f"{failure.lines()[0]}."
+    fault = failure.result.first_wrong or failure.result.faults[0]
+    return f"After update {fault.step}, {fault.text}."
