@@ -9,9 +9,9 @@ SIZES = {"laptop": (1366, 650), "small": (1024, 768), "wide": (1920, 1080), "pho
 
 # In each frame: the parts that leave the window, overlap one another, or clip their content.
 FAULTS = """(root) => {
-  const bars = ".stage-foot, .narration, .quiz, .transport";
+  const bars = ".stage-foot, .narration, .quiz, .sandbox, .transport";
   const parts = `${bars}, .case-bar, .timeline, .stage-head, .stage`;
-  const clipping = `${bars}, .stage-head > div, .tabs, .meters, .panel`;
+  const clipping = `${bars}, .stage-head > div, .tabs, .meters, .panel, .snapshots`;
   const visible = (css) => [...root.querySelectorAll(css)].filter((it) => it.offsetHeight);
   const meet = (a, b) =>
     a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 1 && b.top < a.bottom - 1;
@@ -56,7 +56,7 @@ def test_nothing_overflows_collides_or_is_clipped(new_app, size):
     app.pick("Case", "karate club")
     app.press("q")
     assert app.player.evaluate(FAULTS) == []
-    app.press("f")
+    app.press("f", "s")
     assert app.player.evaluate(FAULTS) == []
 
 
@@ -92,12 +92,12 @@ def test_a_pill_opens_on_a_click(app):
     app.open(awkward("star_of_80"))
     card = app.page.get_by_test_id("vertex-card")
     app.page.mouse.click(*app.vertex_point("77"))
-    expect(card).to_contain_text("67 folded on level 1under 0")
+    expect(card).to_contain_text("65 folded on level 1under 0")
     card.get_by_role("button", name="77").click()
     expect(card).to_contain_text("77level1parent0")
     app.press("Escape")
     app.button("Open the folded vertices of level 1").press("Enter")
-    expect(card.get_by_role("button")).to_have_count(67)
+    expect(card.get_by_role("button")).to_have_count(65)
 
 
 @pytest.mark.parametrize("size", ["laptop", "phone"])
