@@ -18,7 +18,10 @@ def path():
 
 
 def test_the_public_names():
-    assert dynbfs.__all__ == ["DynamicBFS", "Errors", "Replan", "Step", "UpdateWarning"]
+    assert dynbfs.__all__ == [
+        *("DynamicBFS", "Errors", "Replan", "Scenario", "Step", "UpdateWarning"),
+        *("check", "fuzz", "load", "run", "save", "show", "shrink", "to_pyvis"),
+    ]
 
 
 def test_a_hit_then_a_repair():

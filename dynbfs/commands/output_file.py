@@ -2,13 +2,13 @@
 
 import argparse
 import os
-import shlex
 import shutil
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 from uuid import uuid4
 
+from dynbfs.debug.command import split
 from dynbfs.scenario.errors import InputError
 
 
@@ -67,4 +67,4 @@ def _inputs(args: argparse.Namespace) -> Iterator[Path]:
     """With the files that the command of a program under test names."""
     yield from (it for name, it in vars(args).items() if isinstance(it, Path) and name != "output")
     with suppress(ValueError):  # its quotes are reported when it is run
-        yield from map(Path, shlex.split(getattr(args, "program", None) or ""))
+        yield from map(Path, split(getattr(args, "program", None) or ""))

@@ -62,7 +62,12 @@ class Scenario:
 
     def __post_init__(self) -> None:
         check_limit("edges", len(self.edges))
+        if not all(type(edge) is tuple for edge in self.edges) or type(self.edges) is not tuple:
+            object.__setattr__(self, "edges", tuple(map(tuple, self.edges)))
         for sequence in SEQUENCES:
+            given = self.updates(sequence)  # from Python, perhaps as plain lists
+            if not all(type(update) is Update for update in given) or type(given) is not tuple:
+                object.__setattr__(self, sequence, tuple(map(Update._make, given)))
             self._check_signs(sequence)
         vertices = tuple(dict.fromkeys(self._mentioned()))
         check_limit("vertices", len(vertices))

@@ -110,7 +110,9 @@ def _trace(recording: Recording, plan: Plan, window: Window, steps: tuple[int, i
         routes=list(pools.routes),
         pens=list(pools.pens),
         styles=STYLES,
-        legend=legend(method, {pen.kind for pen in pools.pens}),
+        legend=legend(
+            method, {pen.kind for pen in pools.pens}, bool(recording.check) and not method.printed
+        ),
         glossary=GLOSSARY,
     )
 

@@ -86,7 +86,7 @@ def pen(kind: EdgeKind, mark: EdgeKind | None, weight: Weight) -> Pen:
     )
 
 
-def legend(method: Method, used: Collection[EdgeKind]) -> list[LegendItem]:
+def legend(method: Method, used: Collection[EdgeKind], claims: bool) -> list[LegendItem]:
     edges = [
         LegendItem(style.name, style.meaning, pen(kind, None, "full"))
         for kind, style in _EDGES.items()
@@ -96,5 +96,6 @@ def legend(method: Method, used: Collection[EdgeKind]) -> list[LegendItem]:
     return [
         *edges,
         LegendItem(before, "Where a vertex was before the repair moved it.", look="ghost"),
+        *[LegendItem("your level", "Where your program has a vertex.", look="claimed")] * claims,
         LegendItem("this step", "What this frame is about.", look="glow"),
     ]

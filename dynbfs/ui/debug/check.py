@@ -15,7 +15,7 @@ from dynbfs.ui.parts.messages import literal, show_error, show_lines
 
 _UPLOADER, _KEPT = "debug_uploader", "debug_answers"
 _FORMS = """
-- CSV with the columns `step,vertex,level`, and perhaps `parent`.
+- CSV with the columns `step,vertex,level`, and perhaps `parent` and `up`.
 - CSV with a row for each update: `step`, then a column for each vertex.
 - CSV with a row for each vertex: `vertex`, then a column for each update.
 - JSON lines, as `dynbfs run --json` prints them.

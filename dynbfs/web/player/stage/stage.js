@@ -8,6 +8,8 @@ import { Card } from "./card.js";
 import { fit } from "./fit.js";
 import { Painter, Theme } from "./paint.js";
 
+const BARELY_LEGIBLE = 0.55; // a scale
+
 /** The picture on its bands: scaled to the stage, gliding from frame to frame, and pointed at. */
 export class Stage {
   /** @param {(v: number | undefined) => void} onPick */
@@ -119,7 +121,7 @@ export class Stage {
     const { size, place } = moment.picture;
     const own = { x: size.get("width") ?? 1, y: size.get("height") ?? 1 };
     const room = { x: camera.room.x, y: camera.room.y * (1 - this.covered) };
-    const goal = fit(own, room, subjectOf(moment), this.largest, !moment.drawn);
+    const goal = fit(own, room, subjectOf(moment, room.x), this.largest, !moment.drawn);
     goal.centre.y += (camera.room.y - room.y) / 2 / goal.scale;
     const { x, y } = goal.stretch;
     camera.fitted = { scale: goal.scale, size: { x: own.x * x, y: own.y * y } };
@@ -212,13 +214,19 @@ export class Stage {
   }
 }
 
-/** The extent of what a frame is about, or else of the source. @param {Moment} moment */
-function subjectOf({ picture: { named, place, node }, trace }) {
-  const nodes = named.size ? [...named.keys()] : [trace.source];
-  const spans = nodes.map((it) => [...(place.get(it) ?? [0, 0]), (node.get(it)?.[1] ?? 0) + 12]);
-  return {
-    left: Math.min(...spans.map(([x, , reach]) => x - reach)),
-    right: Math.max(...spans.map(([x, , reach]) => x + reach)),
-    y: spans.reduce((sum, [, y]) => sum + y, 0) / spans.length,
+/** The extent of what a frame is about, or else of the source; across, of all if that is legible.
+ * @param {Moment} moment @param {number} room */
+function subjectOf({ picture: { named, place, node }, trace }, room) {
+  const extent = (/** @type {number[]} */ nodes) => {
+    const spans = nodes.map((it) => [...(place.get(it) ?? [0, 0]), (node.get(it)?.[1] ?? 0) + 12]);
+    return {
+      left: Math.min(...spans.map(([x, , reach]) => x - reach)),
+      right: Math.max(...spans.map(([x, , reach]) => x + reach)),
+      y: spans.reduce((sum, [, y]) => sum + y, 0) / spans.length,
+    };
   };
+  const [own, all] = [named.size ? [...named.keys()] : [trace.source], [...place.keys()]].map(
+    extent,
+  );
+  return (all.right - all.left) * BARELY_LEGIBLE <= room ? { ...all, y: own.y } : own;
 }
