@@ -62,8 +62,8 @@ def test_the_quiz_to_its_end(app):
     quiz.get_by_role("button", name="it joins").click()
     expect(quiz).to_contain_text("Right: s was its parent")
     app.press("Enter")
-    named = app.player.evaluate("({player}) => player.quiz.pending()[2].find((it) => !it[1])[0]")
-    app.press(named[-1] if named[0] == "l" else "sabcdefg"[int(named[1:])])
+    named = app.player.evaluate("({player}) => player.quiz.pending()[2].filter((it) => !it[1])")
+    app.press(next(text[-1] for text, _, _ in named if re.fullmatch(r"level \d", text)))
     expect(quiz).to_contain_text("No: it is")
     app.visit("Edit")
     app.visit("Explore")
@@ -153,6 +153,8 @@ def test_two_configurations_keep_to_the_same_update(app):
     expect(right.get_by_test_id("narration")).to_contain_text("is the answer, for work 15")
 
     app.choose("Case", "A tour")
+    expect(left.locator(".chip.real")).to_have_count(7)
+    app.settle()
     app.choose("Comparison", "Prediction against classical")
     work = app.page.get_by_test_id("work-section")
     expect(work.get_by_role("row", name="classical (right)").locator("td")).to_have_text(
@@ -171,7 +173,7 @@ def test_axe_finds_nothing_serious_in_our_markup(new_app, scheme):
     app.page.add_script_tag(path=AXE)
 
     def check():
-        found = app.page.locator(".dynbfs").evaluate(
+        found = app.page.locator(".dynbfs").last.evaluate(
             """async (root) => (await axe.run(root)).violations
               .filter(({ impact }) => ["serious", "critical"].includes(impact))
               .map(({ id, nodes }) => [id, nodes[0].html, nodes[0].failureSummary])"""

@@ -28,8 +28,9 @@ def test_check_goes_to_the_first_wrong_vertex(app):
     expect(app.page.get_by_text("vertex a on level 1, but it is on level 2")).to_be_visible()
     app.button("Go to update 2 in Explore").click()
     expect(app.player).to_have_attribute("data-step", "2")
-    expect(app.player).to_have_attribute("data-phase", "answer")
-    assert app.player.evaluate(PINNED) == "a"
+    expect(app.page.get_by_test_id("verdict")).to_contain_text("You have vertex a on level 1")
+    expect(app.narration).to_contain_text("your program has it where the dashed one is")
+    expect(app.player.locator(".timeline .outcome").nth(1)).to_have_text("wrong")
     app.visit("Debug")
     expect(app.page.get_by_text("wrong for update 2, and incomplete")).to_be_visible()
 

@@ -33,9 +33,10 @@ def test_the_installed_wheel_serves_a_file_from_another_folder(new_app, tmp_path
     launcher = f"import sys; sys.path.insert(0, {str(site)!r}); from dynbfs.cli import main; main()"
     command = [sys.executable, "-c", launcher, "app", "mine.txt", "--no-browser", "--port={port}"]
     with serving(command=command, cwd=elsewhere) as url:
-        app = new_app(url).open()
+        app = new_app(url)
+        app.page.goto(url)
         expect(app.narration).to_contain_text("the BFS tree from start")
         app.visit("Learn")
-        expect(app.page.get_by_test_id("lesson")).to_contain_text("Breadth-first search starts")
+        expect(app.page.get_by_test_id("lesson")).to_contain_text("Roads close and open")
         app.page.goto("about:blank")
     assert [path.name for path in elsewhere.iterdir()] == ["mine.txt"]

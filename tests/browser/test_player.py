@@ -106,7 +106,7 @@ def test_the_fallback_on_screen(app):
 
 @pytest.mark.parametrize("name", ["tour", "fallback", "store_pointers"])
 def test_a_frame_is_the_same_however_it_is_reached(app, name):
-    app.open(sample(name))
+    app.open(sample(name)).press("ArrowRight", "Home")  # past the introduction
     screens = app.player.evaluate(
         f"""(root) => {{
           const screen = {SCREEN};

@@ -54,11 +54,13 @@ def show() -> None:
         with guesses:
             show_guesses(upload)
     with right:
-        notes, rows = _outcome(upload)
+        case, notes, rows = _outcome(upload)
     with details:
         if notes:
             with st.container(border=True, height=170 if len(notes) > 3 else "content"):
                 show_lines(notes)
+        if case:
+            _show_graph(case)
         _preview(rows)
 
 
@@ -80,8 +82,8 @@ def _without_files() -> None:
         _go(to_explore=bool(session().case.real))
 
 
-def _outcome(upload: Upload | None) -> tuple[list[str], Sequence[PreviewRow]]:
-    """Also gives the remarks and the first rows. Without a file, the graph is the current one."""
+def _outcome(upload: Upload | None) -> tuple[Scenario | None, list[str], Sequence[PreviewRow]]:
+    """Gives the case, its remarks and first rows. Without a file, the graph is the current one."""
     result = upload.result if upload else None
     try:
         if isinstance(result, InputError):
@@ -90,7 +92,7 @@ def _outcome(upload: Upload | None) -> tuple[list[str], Sequence[PreviewRow]]:
     except InputError as error:
         show_error(error)
         st.caption("Your current case is unchanged.")
-        return [], error.preview if isinstance(error, LoadError) else ()
+        return None, [], error.preview if isinstance(error, LoadError) else ()
     st.success(_summary(case, result))
     if unknown:
         st.warning("\n\n".join(["Some names are not in the graph.", *map(literal, unknown)]))
@@ -103,9 +105,8 @@ def _outcome(upload: Upload | None) -> tuple[list[str], Sequence[PreviewRow]]:
         if not upload:
             update_files().clear()
         _go(to_explore)
-    _show_graph(case)
     notes = [*remarks, *(result.remarks if result else ()), *warnings(case)]
-    return notes, result.preview if result else ()
+    return case, notes, result.preview if result else ()
 
 
 def _show_graph(case: Scenario) -> None:

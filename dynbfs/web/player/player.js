@@ -22,10 +22,7 @@ export class Player extends Shell {
     this.bar = new CaseBar(this.popups, (request) => this.send(request));
     this.breakpoints = new Breakpoints(playhead, () => this.render());
     this.view = new View(playhead, () => this.#changeView(), this.breakpoints);
-    this.quiz = new Quiz(playhead, () => {
-      this.refresh();
-      this.onChange();
-    });
+    this.quiz = new Quiz(playhead, () => this.refresh());
     this.sandbox = new Sandbox(playhead, this.view, {
       ask: (edits, place, play) => this.#branch(edits, place, play),
       keep: () => {
@@ -168,6 +165,7 @@ export class Player extends Shell {
   redraw(unit, largest) {
     this.#drawTools();
     this.view.refresh(unit, largest);
+    this.onChange();
   }
 
   draw() {
