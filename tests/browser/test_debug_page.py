@@ -12,7 +12,6 @@ ANSWERS = """step,s,a,b,c,d,e,f,g
 1,0,1,1,2,2,2,3,3
 2,0,1,1,3,2,2,3,3
 """
-PINNED = "root => root.player.playhead.trace.names[root.player.view.stage.pinned]"
 
 
 def upload(app, data, name="mine.csv"):
