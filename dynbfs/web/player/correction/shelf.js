@@ -48,9 +48,9 @@ export class Shelf {
     const trees = filed
       ? element.querySelectorAll(caption.kind === "replanned" ? "svg" : ".chosen svg")
       : [];
-    trees.forEach((tree, i) => {
-      fly(tree, this.viewport, duration, 120 * i);
-    });
+    // Each comes from the one before, which must not have set off when it is measured.
+    for (let i = trees.length - 1; i >= 0; i--)
+      fly(trees[i], trees[i - 1] ?? this.viewport, duration, 0.7 * duration * i);
     return { covered: filing ? FILING_PART : 0, grows };
   }
 
@@ -96,5 +96,5 @@ function fly(element, origin, duration, delay = 0) {
   const y = from.top + from.height / 2 - to.top - to.height / 2;
   const transform = [`translate(${x}px, ${y}px) scale(${from.height / to.height})`, "none"];
   const timing = { duration: 1.4 * duration, delay, easing: "ease-in-out" };
-  element.animate({ transform, opacity: [0.35, 1] }, { ...timing, fill: "backwards" });
+  element.animate({ transform, opacity: [delay ? 0 : 0.35, 1] }, { ...timing, fill: "backwards" });
 }

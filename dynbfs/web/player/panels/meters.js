@@ -89,11 +89,11 @@ function workMeter({ trace, state, detail, step, caption }) {
   return el(
     "div",
     { class: "work", "data-testid": "work" },
-    el("span", {}, ...rich(trace, `$work$ ${detail ? work : "–"}${against}`)),
+    el("span", {}, ...rich(trace, `$work$ ${detail || work ? work : "–"}${against}`)),
     el(
       "div",
       "gauge",
-      part("spent", work),
+      detail && part("spent", work),
       stopped && part("refused", refused),
       budget !== null && el("b", { style: `left:${(100 * budget) / scale}%` }),
     ),
