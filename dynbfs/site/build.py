@@ -73,7 +73,7 @@ def site_files(library: Library, runtime: Runtime | None) -> dict[str, bytes]:
         "explore": urlencode({"sample": FIRST}),
         "learn": urlencode({"lesson": library.lessons[0].name}),
     }
-    board = styles("site/board.css")
+    board = styles("board/board.css")
     contents = to_json(
         {"recorded": recorded, "first": first, "engine": engine, "boardStyles": board}
     )

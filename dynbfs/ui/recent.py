@@ -7,9 +7,9 @@ import streamlit as st
 from dynbfs.formats.packed import pack, unpack
 from dynbfs.formats.parsing.words import counted
 from dynbfs.formats.scenario_file import from_document, to_document
+from dynbfs.host.drawing import with_drawing
 from dynbfs.scenario.limits import LIMITS
 from dynbfs.scenario.model import Scenario, check_text
-from dynbfs.ui.edit.board import with_drawing
 from dynbfs.ui.parts.components import component
 from dynbfs.ui.session import OWN, session
 

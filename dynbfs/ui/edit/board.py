@@ -6,20 +6,16 @@ from uuid import uuid4
 
 import streamlit as st
 
-from dynbfs.formats.scenario_file import FORMAT, VERSION, from_document
-from dynbfs.scenario.editing import flags, graph_vertices
+from dynbfs.host.drawing import drawing_of, with_drawing
+from dynbfs.scenario.editing import flags
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import SEQUENCES, Scenario
-from dynbfs.scenario.placement import placed
-from dynbfs.scenario.variants import revised
 from dynbfs.ui.edit.text_boxes import applied_texts
 from dynbfs.ui.parts.components import component
 from dynbfs.ui.session import session
 
-MOST = {"vertices": 300, "edges": 1500, "updates": 10_000}
 _KEY = "board"
 _CONFIRMED = "board_confirmed"
-_DRAWN = ("source", "vertices", "edges", "predicted", "real", "directed", "positions")
 
 
 @dataclass
@@ -32,31 +28,19 @@ class _Link:
     error: str = ""
 
 
-def fits(case: Scenario) -> bool:
-    return all(size <= most for size, most in zip(case.sizes(), MOST.values(), strict=True))
-
-
 def show_board() -> None:
     case, link = session().case, _link()
     data = {
         "stamp": link.stamp,
         "revision": link.revision,
         "title": case.title,
-        "drawing": _drawing(case),
+        "drawing": drawing_of(case),
         "flags": {sequence: flags(case, sequence) for sequence in SEQUENCES},
         "error": link.error,
         "texts": applied_texts(),
         "note": " ".join(draft.note for draft in session().drafts.values()).strip()[:300],
     }
     component("board")(key=_KEY, data=data, on_edit_change=receive)
-
-
-def _drawing(case: Scenario) -> dict[str, Any]:
-    own = set(graph_vertices(case))
-    vertices = [
-        {"name": v, "x": x, "y": y, "loose": v not in own} for v, (x, y) in placed(case).items()
-    ]
-    return {name: getattr(case, name) for name in _DRAWN[:-1]} | {"vertices": vertices}
 
 
 def receive() -> None:
@@ -80,13 +64,6 @@ def apply_edit(edit: dict[str, Any]) -> None:
     current = session()
     st.session_state[_CONFIRMED] = {name: edit[name] for name in ("stamp", "revision")}
     current.edit(with_drawing(current.case, edit["drawing"]))
-
-
-def with_drawing(case: Scenario, drawing: dict[str, Any]) -> Scenario:
-    positions = {v["name"]: (v["x"], v["y"]) for v in drawing["vertices"] if not v["loose"]}
-    head = {"format": FORMAT, "version": VERSION}
-    drawn = from_document(drawing | head | {"vertices": list(positions), "positions": positions})
-    return revised(case, **{name: getattr(drawn, name) for name in _DRAWN})
 
 
 def receipt() -> dict[str, Any]:

@@ -5,8 +5,9 @@ from typing import Any
 
 import streamlit as st
 
+from dynbfs.host.drawing import BLANK, TOO_LARGE, fits
 from dynbfs.scenario.errors import InputError
-from dynbfs.scenario.model import Scenario, check_text
+from dynbfs.scenario.model import check_text
 from dynbfs.scenario.variants import revised
 from dynbfs.ui.edit import board, generators
 from dynbfs.ui.edit.text_boxes import show_box, show_errors
@@ -17,14 +18,12 @@ from dynbfs.ui.parts.downloads import download_case
 from dynbfs.ui.recent import show_recent
 from dynbfs.ui.session import session
 
-_BLANK = Scenario(source="s", positions={"s": (0, 0)})
-
 
 def show() -> None:
     current = session()
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
         toolbar.choose_case(current, 300)
-        st.button("New", on_click=current.adopt, args=(_BLANK,), help="Start from one vertex.")
+        st.button("New", on_click=current.adopt, args=(BLANK,), help="Start from one vertex.")
         _generators()
         with st.popover("Details", key="details"):
             _details()
@@ -36,13 +35,12 @@ def show() -> None:
             explore()
     with st.container():
         show_errors()
-    drawable = board.fits(current.case)
+    drawable = fits(current.case)
     with st.container():
         if drawable:
             board.show_board()
         else:
-            limits = ", ".join(f"{most:,} {what}" for what, most in board.MOST.items())
-            st.info(f"The board takes up to {limits}. Edit this case as text.")
+            st.info(TOO_LARGE)
     for column, name in zip(st.columns([2.75, 1, 1]), ("edges", "predicted", "real"), strict=True):
         with column:
             show_box(name, with_flags=not drawable)

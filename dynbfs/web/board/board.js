@@ -116,6 +116,17 @@ export class Board {
     this.tell(message);
   }
 
+  /**
+   * The host has every change. It has placed any vertex that a row brought in, and flagged the rows.
+   * @param {Drawing} drawing @param {Flags} flags
+   */
+  settle(drawing, flags) {
+    this.history.present = drawing;
+    this.flags = flags;
+    this.root.dataset.saved = "true";
+    this.surface.fit(drawing, false);
+  }
+
   /** @param {string} message */
   tell(message) {
     this.status.textContent = message;
@@ -258,6 +269,7 @@ export class Board {
     this.selected = {};
     this.tell(message);
     if (pressed && !pressed.matches(":focus:enabled")) this.root.focus({ preventScroll: true });
+    this.root.dataset.saved = "false";
     this.send(this.drawing);
   }
 

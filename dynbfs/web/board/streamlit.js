@@ -18,7 +18,6 @@ const mounted = new WeakMap();
 export function mount({ data, parentElement, setStateValue }) {
   // Streamlit drops what is sent while it is offline, so that goes once more when it is back.
   const send = (/** @type {Drawing} */ drawing) => {
-    state.board.root.dataset.saved = "false";
     const edit = { stamp: state.stamp, revision: ++state.revision, drawing };
     keepEdit(edit, data.title);
     if (isOnline()) setStateValue("edit", edit);
@@ -47,13 +46,7 @@ export function mount({ data, parentElement, setStateValue }) {
     Object.assign(state, { stamp, revision });
     board.receive(data.drawing, data.note);
   }
-  if (revision === state.revision) {
-    // The page has placed any vertex that a row brought in, and flagged the rows.
-    board.history.present = data.drawing;
-    board.flags = data.flags;
-    board.root.dataset.saved = "true";
-    board.surface.fit(data.drawing, false);
-  }
+  if (revision === state.revision) board.settle(data.drawing, data.flags);
   followTheme(board.root);
   if (data.error) board.tell(data.error);
   else board.render();

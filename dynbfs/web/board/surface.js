@@ -78,7 +78,7 @@ export class Surface {
    * @param {{from: string, to: Point}} [rubber] an edge being drawn
    */
   render(drawing, edges, selected, rubber) {
-    const radius = drawing.vertices.length > 40 ? 11 : 17;
+    const radius = drawing.vertices.length > Math.min(40, this.element.clientWidth / 25) ? 11 : 17;
     const spots = new Map(
       drawing.vertices.map((vertex) => {
         const label = shorten(vertex.name, LONGEST_LABEL);

@@ -74,15 +74,11 @@ export class Editor {
     fill(this.note, note).hidden = Boolean(drawing);
     if (drawing) {
       this.board ??= new Board(this.shadow, drawing, (drawing) => {
-        this.board?.root.setAttribute("data-saved", "false");
         if (!this.elsewhere) this.send({ kind: "draw", drawing });
       });
       const { board } = this;
       if (this.elsewhere) board.receive(drawing, note);
-      board.history.present = drawing;
-      board.flags = flags;
-      board.root.dataset.saved = "true";
-      board.surface.fit(drawing, false);
+      board.settle(drawing, flags);
       board.surface.appliedTexts = this.boxes.map(({ applied }) => applied);
     } else {
       this.board?.destroy();
