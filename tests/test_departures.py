@@ -1,4 +1,4 @@
-"""Two of the paper's bounds fail as it states them. `docs/algorithms.md` says how they hold."""
+"""Some of the paper's bounds fail as it states them. `docs/algorithms.md` says how they hold."""
 
 import networkx as nx
 
