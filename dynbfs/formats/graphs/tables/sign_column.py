@@ -17,7 +17,7 @@ from dynbfs.formats.parsing.words import number_in
 from dynbfs.formats.reading.choices import Notes, doubt
 from dynbfs.scenario.errors import InputError, brief
 
-SIGNS: Final = {"updates": "insert and delete", "weights": "are weights or labels"}
+SIGNS: Final = {"updates": "updates, which insert and delete", "weights": "weights or labels"}
 _MOST_VALUES: Final = 30
 _OPPOSITE: Final = {"+": "-", "-": "+"}
 
