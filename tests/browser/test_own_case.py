@@ -9,6 +9,7 @@ from pathlib import Path
 from playwright.sync_api import expect
 
 from dynbfs.formats.scenario_file import write_scenario
+from dynbfs.host.samples import FIRST
 from dynbfs.scenario.graphs import generate_graph
 from scripts.server import serving
 from tests.browser.driver import App
@@ -119,7 +120,7 @@ def test_draw_record_step_reload_and_share(new_app):
 
     tab = app.page.context.new_page()
     tab.goto(app.url)
-    expect(tab.get_by_test_id("panel")).to_contain_text("A tour")
+    expect(tab.get_by_test_id("panel")).to_contain_text(sample(FIRST).title)
 
 
 def test_move_rename_delete_source_undo_and_redo(app):
@@ -209,8 +210,11 @@ def test_a_file_is_read_overruled_saved_and_reopened(app):
         "Von;Nach\r\nZürich;Genève\r\nGenève;Zürich\r\nBern;Bern\r\n".encode("cp1252"),
     )
     alert = app.page.get_by_test_id("stAlert")
+    expect(alert).to_be_visible()
+    app.settle()
     app.choose("Header", "names")
     expect(alert).to_contain_text("Read 3 vertices, 2 directed edges")
+    app.settle()
     app.choose("Direction", "undirected")
     expect(alert).to_contain_text("Dropped 1 repeated edge and 1 self-loop")
     app.button("Open in Edit").click()
@@ -231,7 +235,7 @@ def test_a_file_is_read_overruled_saved_and_reopened(app):
     upload(app, "skip.json", write_scenario(sample("store_skip")).encode())
     expect(alert).to_contain_text("Read 9 vertices")
     app.button("Open in Explore").click()
-    expect(app.button("Variant: skip")).to_be_visible()
+    expect(app.button("Options:")).to_contain_text("skip")
 
 
 def test_a_second_file_owes_nothing_to_the_first(app):
@@ -269,8 +273,10 @@ def test_the_timetable_and_a_pasted_literal(app):
     app.open().visit("Open")
     app.button("Try a real timetable").click()
     expect(app.page.get_by_text("200 predicted and 200 real updates")).to_be_visible()
+    app.settle()
     app.choose("Predicted time column", "none")
     expect(app.page.get_by_text(" 0 predicted and 200 real updates")).to_be_visible()
+    app.settle()
     editor = Editor(app)
     editor.type("Edges", "graph = {'s': ['x', 'y'], 'x': ['y']}")
     expect(editor.box("Edges")).to_have_value("s x\ns y\nx y")
@@ -376,7 +382,9 @@ def test_streamlit_run_and_a_deep_link_on_a_cold_server(new_app):
     with serving("--server.headless=true", command=[*command, "--server.port={port}"]) as url:
         app = new_app(url)
         app.page.goto(f"{url}/edit")
-        expect(app.page.get_by_test_id("surface").locator(".vertex")).to_have_count(8)
+        expect(app.page.get_by_test_id("surface").locator(".vertex")).to_have_count(
+            len(sample(FIRST).vertices)
+        )
         app.visit("Explore")
         expect(app.player).to_have_attribute("data-frame", "0")
         app.page.goto("about:blank")
