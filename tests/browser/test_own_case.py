@@ -279,8 +279,9 @@ def test_the_timetable_and_a_pasted_literal(app):
     app.settle()
     editor = Editor(app)
     editor.type("Edges", "graph = {'s': ['x', 'y'], 'x': ['y']}")
-    expect(editor.box("Edges")).to_have_value("s x\ns y\nx y")
     expect(app.page.get_by_text("Read as Python literal")).to_be_visible()
+    editor.saved()
+    expect(editor.box("Edges")).to_have_value("s x\ns y\nx y")
 
 
 def test_a_closed_tab_leaves_a_recent_case_and_tabs_stay_apart(app):
