@@ -8,7 +8,7 @@ export function mayTakeFocus() {
 
 /**
  * Let the stepping keys reach `root` also when the focus was left on one of the page's own buttons
- * or closed menus.
+ * or closed menus, and its other keys when nothing has the focus.
  * @param {HTMLElement} root
  */
 export function claimSteppingKeys(root) {
@@ -18,8 +18,10 @@ export function claimSteppingKeys(root) {
     const idle = document.activeElement?.matches(
       "body, button, a, section, [role=combobox], [type=checkbox]",
     );
-    if (!idle || !STEPPING.includes(event.key) || event.altKey || event.metaKey || !mayTakeFocus())
-      return;
+    const typed = (event.key.length === 1 || event.key === "Enter") && !event.ctrlKey;
+    const ours =
+      STEPPING.includes(event.key) || (typed && document.activeElement === document.body);
+    if (!idle || !ours || event.altKey || event.metaKey || !mayTakeFocus()) return;
     event.preventDefault();
     event.stopPropagation();
     root.focus({ preventScroll: true });
