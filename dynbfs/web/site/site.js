@@ -70,11 +70,12 @@ class Site {
       this.editor?.destroy();
       this.connection = this.editor = undefined;
     }
+    const arrives = !this.reply;
     this.reply = reply;
     history.replaceState(null, "", `#${reply.address}`);
     document.title = `${reply.title || "Untitled"} · dynbfs`;
     this.header.showPage(reply.page);
-    if (reply.showing) this.#play(reply.showing, !reply.problem);
+    if (reply.showing) this.#play(reply.showing, !reply.problem, arrives);
     if (reply.editing) {
       this.editor ??= new Editor(
         this.main,
@@ -86,13 +87,17 @@ class Site {
     }
   }
 
-  /** @param {Showing} showing @param {boolean} asLinked whether it is what the link asked for */
-  #play(showing, asLinked) {
+  /**
+   * @param {Showing} showing @param {boolean} asLinked whether it is what the link asked for
+   * @param {boolean} arrives whether the visit begins here, and so has the introduction
+   */
+  #play(showing, asLinked, arrives) {
     const { linked } = this;
     const isNew = !this.connection;
     this.connection ??= new Connection(this.main, (request) => this.#request(request));
     const { player } = this.connection;
     if (isNew) claimSteppingKeys(player.root);
+    if (isNew && !arrives) player.intro.close();
     this.linked = undefined;
     if (this.connection.show(showing, true) && !player.root.matches(":focus-within"))
       player.focus();
