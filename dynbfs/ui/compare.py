@@ -7,7 +7,7 @@ from typing import Any
 import streamlit as st
 
 from dynbfs.engine.options import Options
-from dynbfs.host.traces import CACHED, case_id, digest, traces
+from dynbfs.host.traces import case_id, digest, traces
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import Scenario
 from dynbfs.scenario.variants import with_option
@@ -17,6 +17,7 @@ from dynbfs.ui.parts import toolbar
 from dynbfs.ui.parts.components import component
 from dynbfs.ui.parts.messages import show_error
 from dynbfs.ui.parts.player import answered, new_requests
+from dynbfs.ui.parts.turns import RECORDING
 from dynbfs.ui.session import session
 
 _KEY = "comparison"
@@ -69,10 +70,10 @@ def show() -> None:
         component("compare")(key=_KEY, data=data, on_requests_change=lambda: None)
 
 
-@st.cache_resource(max_entries=CACHED, show_spinner="Running every strategy…")
+@st.cache_resource(max_entries=32, show_spinner="Running every strategy…")
 def _work(
     identity: str,
     _case: Scenario,
     _sides: tuple[Options, ...],
 ) -> list[dict[str, Any]]:
-    return work_by_strategy(_case, _sides)
+    return RECORDING.take(partial(work_by_strategy, _case, _sides))

@@ -1,11 +1,14 @@
 """The pages, and the frame around them."""
 
 import streamlit as st
+from streamlit import net_util
 from streamlit.navigation.page import StreamlitPage
 
+from dynbfs.host import traces
 from dynbfs.resources import APP_ROOT
 from dynbfs.ui import persistence
 from dynbfs.ui.parts.messages import show_error
+from dynbfs.ui.parts.turns import RECORDING, TooLongError
 from dynbfs.ui.session import session
 
 _PAGES = ("explore", "learn", "edit", "open", "compare", "storage", "debug", "lab")
@@ -41,19 +44,28 @@ _STYLE = """<style>
 
 def page(name: str) -> StreamlitPage:
     path = APP_ROOT / "pages" / f"{name}.py"
-    return st.Page(path, title=name.capitalize(), url_path=name, default=name == _PAGES[0])
+    first = name == _PAGES[0]
+    return st.Page(path, title=name.capitalize(), url_path="" if first else name, default=first)
 
 
 def run_page() -> None:
+    # As `dynbfs app` does. Under `streamlit run`, this is the first chance.
+    vars(net_util).update(get_external_ip=lambda: None, get_internal_ip=lambda: None)
+    traces.runner.set(RECORDING.take)
     st.set_page_config(page_title="dynbfs", page_icon=_ICON, layout="wide")
     st.html(_STYLE)
-    current = st.navigation([page(name) for name in _PAGES], position="top")
+    current = _navigation()
     st.session_state[_RUNNING] = True
+    if current.visibility == "hidden":
+        st.switch_page(page(_PAGES[0]), query_params=st.query_params.to_dict())
     persistence.open_link()
     with st.container(key="frame"):  # always there, so that a page keeps its place beneath it
         persistence.keep()
         _show_problems()
-    current.run()
+    try:
+        current.run()
+    except TooLongError as error:
+        show_error(error)
 
 
 def explore(step: int | None = None, phase: str = "answer", vertex: str | None = None) -> None:
@@ -66,8 +78,14 @@ def explore(step: int | None = None, phase: str = "answer", vertex: str | None =
 def require_navigation() -> None:
     """On a cold server a deep link runs a page without `app.py`: go round through it."""
     if not st.session_state.get(_RUNNING):
-        st.navigation([page(name) for name in _PAGES], position="top")
+        _navigation()
         st.rerun()
+
+
+def _navigation() -> StreamlitPage:
+    """Streamlit serves the first page only at /, so a hidden one stands at its name."""
+    alias = st.Page(lambda: None, title=_PAGES[0], url_path=_PAGES[0], visibility="hidden")
+    return st.navigation([*map(page, _PAGES), alias], position="top")
 
 
 def _show_problems() -> None:

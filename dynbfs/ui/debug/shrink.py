@@ -12,7 +12,8 @@ from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import SEQUENCES, Scenario
 from dynbfs.ui import navigation
 from dynbfs.ui.parts.downloads import download_case
-from dynbfs.ui.parts.messages import show_lines
+from dynbfs.ui.parts.messages import show_error, show_lines
+from dynbfs.ui.parts.turns import EXPERIMENTS, SLOW_SECONDS, TooLongError, in_a_room
 from dynbfs.ui.session import session
 
 _KEPT = "debug_shrunk"
@@ -42,7 +43,10 @@ def show_shrink(scenario: Scenario) -> None:
         )
         pressed = st.button("Shrink")
     if pressed:
-        st.session_state[_KEPT] = _Attempt(scenario, goal, _shrunk(scenario, goal))
+        try:
+            st.session_state[_KEPT] = _Attempt(scenario, goal, _shrunk(scenario, goal))
+        except TooLongError as error:
+            show_error(error)
     attempt = st.session_state.get(_KEPT)
     if not attempt or (attempt.scenario, attempt.goal) != (scenario, goal):
         return
@@ -53,11 +57,16 @@ def show_shrink(scenario: Scenario) -> None:
 
 
 def _shrunk(scenario: Scenario, goal: str) -> Shrunk | None:
-    try:
-        with st.spinner(f"Shrinking, for at most {_SECONDS} seconds…"):
-            return shrink_to(scenario, goal, _SECONDS)
-    except InputError:
-        return None
+    seconds = SLOW_SECONDS / 2 if in_a_room() else _SECONDS  # half a turn is left for the last try
+
+    def shrink() -> Shrunk | None:
+        try:
+            return shrink_to(scenario, goal, seconds)
+        except InputError:
+            return None
+
+    with st.spinner(f"Shrinking, for at most {seconds:g} seconds…"):
+        return EXPERIMENTS.take(shrink)
 
 
 def _show_result(scenario: Scenario, goal: str, result: Shrunk) -> None:

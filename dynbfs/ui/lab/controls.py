@@ -23,6 +23,7 @@ from dynbfs.scenario.graphs import KINDS
 from dynbfs.scenario.model import Scenario
 from dynbfs.trace.narrate.phrases import count
 from dynbfs.ui.parts.messages import literal, show_error, show_lines
+from dynbfs.ui.parts.turns import EXPERIMENTS, TooLongError
 from dynbfs.ui.session import session
 
 _Maker: TypeAlias = Callable[[str, int], Source]
@@ -181,6 +182,8 @@ def _stream() -> _Maker:
 def _read(data: bytes, name: str, directed: bool | None) -> Stream | str:
     """The stream, or what is wrong with the file."""
     try:
-        return read_stream(data, name, Choices(directed=directed))
+        return EXPERIMENTS.take(partial(read_stream, data, name, Choices(directed=directed)))
+    except TooLongError:  # not to be cached: the server may only be busy
+        raise
     except InputError as error:
         return str(error)

@@ -9,10 +9,12 @@ from dynbfs.engine.memory import MemoryLimitError
 from dynbfs.lab.rows import write_csv
 from dynbfs.lab.sweep import Sweep
 from dynbfs.scenario.errors import InputError
+from dynbfs.trace.record.recording import MOST
 from dynbfs.ui.lab.controls import choose_sweep
 from dynbfs.ui.lab.results import show_results
 from dynbfs.ui.lab.state import Lab, lab_state
 from dynbfs.ui.parts.messages import show_error
+from dynbfs.ui.parts.turns import EXPERIMENTS, in_a_room
 from dynbfs.ui.session import session
 
 _REDRAW = 0.25  # seconds
@@ -61,7 +63,7 @@ def show() -> None:
 def _buttons(lab: Lab, build: Callable[[], Sweep]) -> None:
     if st.button("Run the sweep", type="primary", width="stretch", disabled=lab.running):
         try:
-            lab.hold(build())
+            lab.hold(_fit_to_keep(EXPERIMENTS.take(build)))
         except InputError as error:
             show_error(error)
         else:
@@ -79,6 +81,16 @@ def _buttons(lab: Lab, build: Callable[[], Sweep]) -> None:
         )
 
 
+def _fit_to_keep(sweep: Sweep) -> Sweep:
+    """A sweep's case outlasts its visitor, so a room takes none larger than the player does."""
+    for (what, most), size in zip(MOST.items(), sweep.scenario.sizes(), strict=True):
+        if in_a_room() and size > most:
+            raise InputError(
+                f"the case has {size:,} {what}, and a shared server measures up to {most:,}"
+            )
+    return sweep
+
+
 def _run(lab: Lab, sweep: Sweep) -> None:
     """Streamlit ends a script at its next drawing, so each redraw is a chance to stop."""
     bar, drawn = st.progress(0.0), -_REDRAW
@@ -93,8 +105,12 @@ def _run(lab: Lab, sweep: Sweep) -> None:
 
     try:
         while sweep.done < sweep.size:
-            sweep.measure_next(tick)
-    except (InputError, MemoryLimitError) as error:  # of a later seed, or of the snapshots
+            if in_a_room():  # a turn for each point
+                tick()
+                EXPERIMENTS.take(sweep.measure_next)
+            else:
+                sweep.measure_next(tick)
+    except (InputError, MemoryLimitError) as error:  # of a later seed, the snapshots or the time
         session().problem = str(error)
     lab.running = False
     st.rerun()

@@ -14,6 +14,7 @@ from dynbfs.trace.storage.view import build_view
 from dynbfs.ui.parts import toolbar
 from dynbfs.ui.parts.components import component
 from dynbfs.ui.parts.messages import show_error
+from dynbfs.ui.parts.turns import RECORDING
 from dynbfs.ui.session import session
 from dynbfs.ui.storage import toolbar as storage_toolbar
 
@@ -69,4 +70,4 @@ def _wanted(case_id: str, compact: Shelf) -> LookUp:
 
 @st.cache_resource(max_entries=8, show_spinner="Filling the stores…")
 def _shelf(case_id: str, _case: Scenario, name: str, k: int) -> Shelf:
-    return Shelf(_case, name, k)
+    return RECORDING.take(lambda: Shelf(_case, name, k))
