@@ -11,6 +11,7 @@ from dynbfs.scenario.errors import InputError
 from dynbfs.ui.navigation import explore
 from dynbfs.ui.parts.messages import show_error
 from dynbfs.ui.parts.player import serve, show_player
+from dynbfs.ui.parts.turns import RECORDING
 from dynbfs.ui.session import session
 
 _ACTIONS: Final = [
@@ -42,7 +43,8 @@ def _for_lecturers(desk: LessonDesk) -> None:
     st.download_button("Download this lesson", desk.file.data, name, on_click="ignore")
     if uploaded := st.file_uploader("Open a lesson"):
         try:
-            desk.files = [*built_in(), open_lesson(uploaded.name, uploaded.getvalue())]
+            own = RECORDING.take(lambda: open_lesson(uploaded.name, uploaded.getvalue()))
+            desk.files = [*built_in(), own]
         except InputError as error:
             show_error(error)
         else:

@@ -12,6 +12,7 @@ from dynbfs.ui import navigation
 from dynbfs.ui.explore.suspect import show_answers
 from dynbfs.ui.parts.downloads import download_case
 from dynbfs.ui.parts.messages import literal, show_error, show_lines
+from dynbfs.ui.parts.turns import EXPERIMENTS
 
 _UPLOADER, _KEPT = "debug_uploader", "debug_answers"
 _FORMS = """
@@ -53,7 +54,7 @@ def show_check(scenario: Scenario) -> None:
             st.caption(f"Your last upload, {literal(upload.name)}:")
         try:
             with st.spinner("Checking…"):
-                report = upload.report(scenario)
+                report = EXPERIMENTS.take(lambda: upload.report(scenario))
         except InputError as error:
             show_error(error)
         else:

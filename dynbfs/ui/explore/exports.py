@@ -16,6 +16,7 @@ from dynbfs.trace.record.suspect import Suspect
 from dynbfs.trace.replay import is_ahead
 from dynbfs.trace.schema import Place, Trace, Window
 from dynbfs.ui.parts.messages import show_error
+from dynbfs.ui.parts.turns import RECORDING
 
 _KINDS: Final = {  # the button's label, the media type, and what the file is for
     "html": ("Player (HTML)", "text/html", "The whole run in one file. It needs no server."),
@@ -36,7 +37,7 @@ def show_exports(
     """The player is at `place`, perhaps in the drawn layout, with that window."""
     try:
         with st.spinner("Running the updates…"):
-            trace = files.trace_at(scenario, place, window, suspect)
+            trace = RECORDING.take(partial(files.trace_at, scenario, place, window, suspect))
     except InputError as error:
         show_error(error)
         return
@@ -70,7 +71,7 @@ def _offer(kind: str, stem: str, plan: Callable[[], Maker]) -> None:
     label, media_type, about = _KINDS[kind]
     make: Maker | None = None
     try:
-        make = plan()
+        make = RECORDING.take(plan)
     except InputError as error:
         about = f"{error.cause[0].upper()}{error.cause[1:]}."  # these hold no text of the user's
     _row(about).download_button(
