@@ -55,6 +55,7 @@ class Menus:
     actions: list[Action]
     link: str | None  # the query of a share link, if it is short enough
     intro: str  # for a first visit
+    site: str = ""  # the address of a published site that opens the link too
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """The player as a Streamlit component, and the way by which its requests come in."""
 
+import os
 from dataclasses import asdict
 from typing import Any
 
@@ -7,6 +8,7 @@ import streamlit as st
 
 from dynbfs.host.desk import Desk
 from dynbfs.host.protocol import ActionRequest, Request
+from dynbfs.resources import SITE_VARIABLE
 from dynbfs.ui.parts.components import component
 
 _SAVED = ("open", "option", "action")  # the requests that change what a reload must bring back
@@ -38,7 +40,9 @@ def serve(key: str, desk: Desk) -> bool:
 def show_player(key: str, desk: Desk, jump: dict[str, Any] | None = None) -> ActionRequest | None:
     """Return an action that the page is to take. Too large a case raises `InputError`."""
     with st.container():
-        data = {"showing": asdict(desk.showing()), "answered": answered(key), "jump": jump}
+        showing = asdict(desk.showing())
+        showing["menus"]["site"] = os.environ.get(SITE_VARIABLE, "")
+        data = {"showing": showing, "answered": answered(key), "jump": jump}
         component("player", "hosts/streamlit.js")(
             key=key, data=data, on_requests_change=lambda: None
         )

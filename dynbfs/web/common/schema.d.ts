@@ -261,6 +261,7 @@ export interface Menus {
   actions: Array<Action>;
   link: string | null;
   intro: string;
+  site: string;
 }
 export interface Stop {
   frame: number;

@@ -18,6 +18,7 @@ export class CaseBar {
       actions: [],
       link: null,
       intro: "",
+      site: "",
     };
     this.title = el("h1");
     this.cases = popups.button("Choose", "", () => this.#cases());

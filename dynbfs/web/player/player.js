@@ -250,8 +250,9 @@ export class Player extends Shell {
   /** @returns {MenuItem[]} */
   #menu() {
     const { breakpoints, view, playhead } = this;
-    const { actions, link } = this.bar.menus;
-    const share = () => shareCard(link, playhead.place(), view.drawn, () => this.#act("export"));
+    const { menus } = this.bar;
+    const { actions, link } = menus;
+    const share = () => shareCard(menus, playhead.place(), view.drawn, () => this.#act("export"));
     const panels = () => view.panelChoices(() => this.refresh());
     return [
       {
