@@ -22,6 +22,7 @@ export function shareCard({ link, site, actions }, { step, phase, offset }, draw
   const hasHtml = !onSite && actions.some(({ name }) => name === "export");
   const box = el("input", { readonly: true, "aria-label": "Link", onfocus: () => box.select() });
   const [note, reach] = [el("p", { role: "status" }), el("div")];
+  reach.style.width = "19em"; // the card is placed once, so it must not widen
 
   /** @param {boolean} published */
   const point = (published) => {
