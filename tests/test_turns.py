@@ -49,12 +49,12 @@ def leave_at(event):
 def test_endless_work_is_tried_in_both_queues_and_then_refused():
     work = Endless()
     with pytest.raises(TooLongError, match=r"more than the 0\.3 seconds"):
-        Turns(0.2, 0.3).run(work, lambda: None)
+        Turns([0.2, 0.3]).run(work, lambda: None)
     assert work.log == ["start", "end"] * 2
 
 
 def test_an_error_comes_back_and_frees_the_queue():
-    turns = Turns(math.inf)
+    turns = Turns([math.inf])
     with pytest.raises(InputError, match="no such vertex"):
         turns.run(Mock(side_effect=InputError("no such vertex")), lambda: None)
     assert turns.run(lambda: 7, lambda: None) == 7
@@ -62,7 +62,7 @@ def test_an_error_comes_back_and_frees_the_queue():
 
 @pytest.mark.slow
 def test_quick_work_passes_slow_work_which_runs_singly_and_ends_when_its_visitor_leaves():
-    turns, first, second = Turns(0.5, math.inf), Endless(), Endless()
+    turns, first, second = Turns([0.5, math.inf]), Endless(), Endless()
     left, waits, gone = Event(), Event(), Event()
 
     def waiting():

@@ -21,12 +21,11 @@ from dynbfs.cli import main
 from dynbfs.host import traces
 from dynbfs.ui.parts import turns
 record = traces.record
+del turns.RECORDING.queues[1]
 def stalling(case, *more, **options):
-    if case.title == "Endless":
-        turns.RECORDING._slow.seconds = 0.2
+    turns.RECORDING.queues[-1].seconds = 0.1 if case.title == "Endless" else 120
     while case.title == "Endless":
         pass
-    turns.RECORDING._slow.seconds = 120
     return record(case, *more, **options)
 traces.record = stalling
 main()

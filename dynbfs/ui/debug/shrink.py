@@ -13,7 +13,7 @@ from dynbfs.scenario.model import SEQUENCES, Scenario
 from dynbfs.ui import navigation
 from dynbfs.ui.parts.downloads import download_case
 from dynbfs.ui.parts.messages import show_error, show_lines
-from dynbfs.ui.parts.turns import EXPERIMENTS, SLOW_SECONDS, TooLongError, in_a_room
+from dynbfs.ui.parts.turns import EXPERIMENTS, SECONDS, TooLongError, in_a_room
 from dynbfs.ui.session import session
 
 _KEPT = "debug_shrunk"
@@ -57,7 +57,7 @@ def show_shrink(scenario: Scenario) -> None:
 
 
 def _shrunk(scenario: Scenario, goal: str) -> Shrunk | None:
-    seconds = SLOW_SECONDS / 2 if in_a_room() else _SECONDS  # half a turn is left for the last try
+    seconds = SECONDS[-1] / 2 if in_a_room() else _SECONDS  # half a turn is left for the last try
 
     def shrink() -> Shrunk | None:
         try:

@@ -1,16 +1,17 @@
 """In a room, visitors take turns at long computations, and each turn has a time limit.
 
-Work is first tried in a quick queue. What does not finish there starts again in a slow one, so a
-small case never waits for the whole of a large one. Each queue runs one piece of work at a time,
-which also bounds the memory in use.
+Work is first tried in a quick queue. What does not finish starts again in the next, which allows
+more time, so a small case does not wait for the whole of a large one. Each queue runs one piece of
+work at a time, which also bounds the memory in use.
 """
 
 import ctypes
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from concurrent.futures import Future, wait
+from contextlib import suppress
 from threading import Event, Lock, Thread
-from time import monotonic
+from time import process_time
 from typing import Final, TypeVar
 
 import streamlit as st
@@ -18,8 +19,8 @@ import streamlit as st
 from dynbfs.resources import ROOM_VARIABLE
 from dynbfs.scenario.errors import InputError
 
-QUICK_SECONDS: Final = 1.0
-SLOW_SECONDS: Final = 20.0
+SECONDS: Final = (1, 4, 20)
+"""A turn in each queue, by the server's processor time, which other programs do not use up."""
 _POLL: Final = 0.05  # seconds
 _OWN_TURN: Final = "turns_own"
 
@@ -28,7 +29,7 @@ _Tick = Callable[[], object]
 
 
 class TooLongError(InputError):
-    """The work ran out of time in the slow queue too."""
+    """The work ran out of time in the last queue too."""
 
 
 class _Interrupt(BaseException):
@@ -65,8 +66,8 @@ class _Queue:
 
 
 class Turns:
-    def __init__(self, quick: float = QUICK_SECONDS, slow: float = SLOW_SECONDS) -> None:
-        self._quick, self._slow = _Queue(quick), _Queue(slow)
+    def __init__(self, seconds: Sequence[float] = SECONDS) -> None:
+        self.queues = [*map(_Queue, seconds)]
 
     def take(self, work: Callable[[], _T]) -> _T:
         """Do the work for the current visitor, who has one place in the queues at most.
@@ -84,24 +85,20 @@ class Turns:
             own.release()
 
     def run(self, work: Callable[[], _T], tick: _Tick) -> _T:
-        """A quick try is never given up, so that a click does not lose the edit before it."""
-        try:
-            return self._quick.run(work, lambda: None)
-        except TimeoutError:
-            pass
-        try:
-            return self._slow.run(work, tick)
-        except TimeoutError:
-            raise TooLongError(
-                f"this needs more than the {self._slow.seconds:g} seconds that a visitor may take "
-                "on a shared server; make the case smaller, or run dynbfs on your own machine"
-            ) from None
+        """The first try is never given up, so that a click does not lose the edit before it."""
+        for queue in self.queues:
+            with suppress(TimeoutError):
+                return queue.run(work, (lambda: None) if queue is self.queues[0] else tick)
+        raise TooLongError(
+            f"this needs more than the {queue.seconds:g} seconds that a visitor may take on a "
+            "shared server; make the case smaller, or run dynbfs on your own machine"
+        )
 
 
 RECORDING: Final = Turns()
 """For what the players show."""
 EXPERIMENTS: Final = Turns()
-"""For the Lab and the Debug page, which the players then never queue behind."""
+"""For the Lab and the Debug page, so that the players never queue behind them."""
 
 
 def _still_wanted() -> None:
@@ -125,10 +122,10 @@ def _within(seconds: float, work: Callable[[], _T], tick: _Tick) -> _T:
         except _Interrupt:
             pass
 
-    thread, deadline = Thread(target=attempt, daemon=True), monotonic() + seconds
+    thread, deadline = Thread(target=attempt, daemon=True), process_time() + seconds
     thread.start()
     try:
-        while not wait([result], _POLL).done and monotonic() < deadline:
+        while not wait([result], _POLL).done and process_time() < deadline:
             tick()
         return result.result(timeout=0)
     finally:
