@@ -30,7 +30,7 @@ from tests.support import (
     with_options,
 )
 
-DEFAULTS = {"strategy": "rollback", "printed": False}
+DEFAULTS = {"strategy": "rollback", "printed": False, "replan": None}
 
 
 def check_run(scenario):

@@ -55,7 +55,7 @@ def test_the_boxs_own_text_reads_back(case):
     [
         ("s\n[(0, 1)]", 2, "piece of other notation"),
         ("edges = [(0, 1),\n(1, 2)", 1, "never closes"),
-        ("[[0,1,5],[1,0,3],[1,2,0]]", 1, "edges on the Open page"),
+        ("[[0,1,5],[1,0,3],[1,2,0]]", 1, "edges on the app's Open page"),
         ("s a\nNew York Boston", 2, "there are 3 names"),
     ],
 )

@@ -80,10 +80,10 @@ def _is_plain(reading: Reading) -> bool:
 def _without_reading(case: Scenario, typed: TypedGraph | InputError, error: LoadError) -> Applied:
     """A table that leaves a doubt is taken as typed lines, which is what the box is for."""
     if _value(error.guesses, "format") not in _LIKE_TYPED:
-        where = " on the Open page, with the text saved as a file" if error.field else ""
+        where = " on the app's Open page, with the text saved as a file" if error.field else ""
         raise InputError(error.cause + where, line=error.line)
     if isinstance(typed, InputError):
-        hint = ". The Open page has more ways to read it" if error.field else ""
+        hint = ". The app's Open page has more ways to read it" if error.field else ""
         raise InputError(typed.cause + hint, line=typed.line)
     doubtful = error.field in ("format", "header")
     note = "Every line is read as an edge. If the first is a header, remove it." * doubtful

@@ -9,7 +9,8 @@ _WEB = Path(__file__).resolve().parent
 _VIS = "vis-network"
 _IMPORT = re.compile(r'^import \{([^}]*)\} from "([^"]+)";\n', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async )?(?:function|class|const) (\w+))", re.MULTILINE)
-_JSDOC = re.compile(r"^ */\*\*(?:(?!\*/).)*\*/\n", re.MULTILINE | re.DOTALL)  # on its own lines
+# Indentation, and JSDoc on lines of its own, which would only swell every exported page.
+_UNNEEDED = re.compile(r"^ */\*\*(?:(?!\*/).)*\*/\n|^ +", re.MULTILINE | re.DOTALL)
 _CSS_IMPORT = re.compile(r'^@import "([^"]+)";$', re.MULTILINE)
 
 
@@ -44,9 +45,9 @@ def _add(name: str, sources: dict[str, str]) -> None:
         _add(target, sources)
         return f'const {{{match[1]}}} = modules["{target}"];\n'
 
-    code = _IMPORT.sub(link, _JSDOC.sub("", (_WEB / name).read_text(encoding="utf-8")))
+    code = _IMPORT.sub(link, (_WEB / name).read_text(encoding="utf-8"))
     exports = ", ".join(match[2] for match in _EXPORT.finditer(code))
-    sources[name] = _EXPORT.sub(r"\1", code) + f"return {{ {exports} }};"
+    sources[name] = _UNNEEDED.sub("", _EXPORT.sub(r"\1", code)) + f"return {{ {exports} }};"
 
 
 def _resolve(importer: str, relative: str) -> str:

@@ -101,7 +101,6 @@ class Site {
     this.linked = undefined;
     if (this.connection.show(showing, true) && !player.root.matches(":focus-within"))
       player.focus();
-    player.onChange(); // a branch is remembered now, and not only with the next step
     const [, step, phase, offset] = linked?.at.match(/^(\d+)\.([a-z]+)\.(\d+)$/) ?? [];
     if (linked && phase && asLinked)
       player.jump({ step: Number(step), phase, offset: Number(offset) }, linked.drawn, null);

@@ -5,9 +5,8 @@ import { clamp, el, fill, set } from "../../common/dom.js";
 import { withSymbols } from "../../common/markup.js";
 import { dragPredictions, TreeGestures } from "./gestures.js";
 
-const HINT =
-  "Click an edge to delete it, or drag from one vertex to another to insert one. " +
-  "Drag a predicted update along its row, or off it.";
+const HINT = "Click an edge to delete it, or drag from one vertex to another to insert one.";
+const PREDICTION_HINT = " Drag a predicted update along its row, or off it.";
 const SUGGESTED = 300;
 
 /** Edits to both sequences, as a branch of the case. The host makes them, and plays the result. */
@@ -139,7 +138,8 @@ export class Sandbox {
     if (!step) where.selectedIndex = 0;
     [this.realTools.hidden, this.predictedTools.hidden] = [picked > 0, !picked];
     for (const button of this.history) set(button, "aria-disabled", String(!branch.edits.length));
-    const hint = picked ? `Predicted update ${picked} is picked.` : HINT;
+    const more = trace.forecasts[0].updates.length ? PREDICTION_HINT : "";
+    const hint = picked ? `Predicted update ${picked} is picked.` : HINT + more;
     const text = branch.problem || branch.progress?.text || hint;
     this.message.className = branch.problem ? "minus" : branch.progress?.done ? "plus done" : "";
     fill(this.message, ...withSymbols(trace, text));
