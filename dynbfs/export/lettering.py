@@ -1,9 +1,10 @@
 """Measure, place and wrap text, and typeset the markup of a trace."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache, lru_cache
 from importlib.resources import files
+from importlib.resources.abc import Traversable
 from itertools import groupby
 from unicodedata import east_asian_width
 
@@ -13,13 +14,22 @@ from dynbfs.export.shapes import SCRIPT_SIZE, Run, Text
 from dynbfs.trace.schema import Trace
 
 _MEASURED_AT = 1000
+_WEIGHTS = {"Regular": "400", "Semibold": "600 900"}
 
 
 @cache
 def font(size: float, bold: bool) -> ImageFont.FreeTypeFont:
-    name = f"SourceSansPro-{'Semibold' if bold else 'Regular'}.ttf"
-    path = files("font_source_sans_pro") / "files" / name
+    path = _font_file("Semibold" if bold else "Regular")
     return ImageFont.truetype(str(path), size, layout_engine=ImageFont.Layout.BASIC)
+
+
+def font_faces(address: Callable[[str, bytes], str]) -> str:
+    """The typeface as CSS. `address` takes the name of a face and its file, and gives a URL."""
+    return "".join(
+        f'@font-face {{ font-family: "Source Sans Pro"; font-weight: {weight}; font-display: swap; '
+        f'src: url("{address(face.lower(), _font_file(face).read_bytes())}"); }}\n'
+        for face, weight in _WEIGHTS.items()
+    )
 
 
 def run_size(run: Run, size: float) -> float:
@@ -63,6 +73,10 @@ def rich(trace: Trace, markup: str, colour: str = "ink", bold: bool = False) -> 
                 Run(getattr(symbol, script), colour, bold, script) for script in ("sup", "sub")
             ]
     return [run for run in runs if run.text]
+
+
+def _font_file(face: str) -> Traversable:
+    return files("font_source_sans_pro") / "files" / f"SourceSansPro-{face}.ttf"
 
 
 @lru_cache(maxsize=20_000)
