@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from hashlib import sha256
 from html import escape
-from importlib.resources import files as package_files
 from typing import Final
 from urllib.parse import urlencode
 
 from dynbfs.export.files import HTML_ROOM
+from dynbfs.export.lettering import font_faces
 from dynbfs.host.protocol import TraceText
 from dynbfs.host.samples import FIRST
 from dynbfs.scenario.model import Scenario
@@ -23,7 +23,6 @@ from dynbfs.trace.schema import Window, to_json
 from dynbfs.web.bundle import script, styles
 
 _WHOLE: Final = 50_000  # frames
-_WEIGHTS: Final = {"Regular": "400", "Semibold": "600 900"}
 _PAGE: Final = """<!doctype html>
 <html lang="en">
 <head>
@@ -81,7 +80,8 @@ def site_files(library: Library, runtime: Runtime | None) -> dict[str, bytes]:
     index = _INDEX.format(
         contents=contents.replace("<", "\\u003c"), script=files.add("site", "js", code.encode())
     )
-    sheet = files.add("site", "css", (_typeface(files) + styles("site/site.css")).encode())
+    faces = font_faces(lambda face, data: files.add(face, "ttf", data))
+    sheet = files.add("site", "css", (faces + styles("site/site.css")).encode())
     pages = {
         "notices.html": ("Notices", _NOTICES.format(escape(notices(runtime)))),
         "index.html": ("Dynamic BFS with predictions", index),
@@ -107,14 +107,3 @@ def _whole_trace(case: Scenario, identity: str) -> TraceText:
     """As much as an exported page holds, since no engine can be asked for the rest."""
     [trace] = lay_out([record(case, room=HTML_ROOM)], Window(), _WHOLE)
     return TraceText(identity, to_json(trace))
-
-
-def _typeface(files: _Files) -> str:
-    folder, rules = package_files("font_source_sans_pro") / "files", ""
-    for face, weight in _WEIGHTS.items():
-        name = files.add(face.lower(), "ttf", (folder / f"SourceSansPro-{face}.ttf").read_bytes())
-        rules += (
-            f'@font-face {{ font-family: "Source Sans Pro"; font-weight: {weight}; '
-            f'font-display: swap; src: url("{name}"); }}\n'
-        )
-    return rules
