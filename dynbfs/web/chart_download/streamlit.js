@@ -1,4 +1,4 @@
-import { el, svg } from "../common/dom.js";
+import { download, el, svg } from "../common/dom.js";
 
 const MARGIN = 16;
 
@@ -33,8 +33,5 @@ function save(chart, file) {
       ...[...drawn.children].map((part) => part.cloneNode(true)),
     ),
   );
-  const text = new XMLSerializer().serializeToString(picture);
-  const href = URL.createObjectURL(new Blob([text], { type: "image/svg+xml" }));
-  el("a", { href, download: file }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 10_000);
+  download(file, new XMLSerializer().serializeToString(picture), "image/svg+xml");
 }

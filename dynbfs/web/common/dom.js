@@ -126,6 +126,13 @@ export function iconButton(label, path, onclick) {
   return el("button", { class: "tool", title: label, "aria-label": label, onclick }, icon(path));
 }
 
+/** Hand the user a file. @param {string} name @param {string} text @param {string} type */
+export function download(name, text, type) {
+  const href = URL.createObjectURL(new Blob([text], { type }));
+  el("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
 /** @param {number} value @param {number} low @param {number} high */
 export function clamp(value, low, high) {
   return Math.max(low, Math.min(high, value));

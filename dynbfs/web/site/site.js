@@ -1,6 +1,6 @@
 /** @import { Request, Showing } from "../common/schema.js" */
 /** @import { Command, Contents, Reply } from "./types.js" */
-import { el } from "../common/dom.js";
+import { download, el } from "../common/dom.js";
 import { claimSteppingKeys } from "../common/focus.js";
 import { Connection } from "../hosts/connection.js";
 import { Editor } from "./editor.js";
@@ -132,8 +132,6 @@ class Site {
 
   #save() {
     const { title, file } = /** @type {Reply} */ (this.reply);
-    const href = URL.createObjectURL(new Blob([file], { type: "application/json" }));
-    el("a", { href, download: `${title || "case"}.json` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    download(`${title || "case"}.json`, file, "application/json");
   }
 }
