@@ -1,6 +1,6 @@
 /** @import { Question } from "../../common/schema.js" */
 /** @import { Playhead } from "../playhead.js" */
-import { el, fill, set } from "../../common/dom.js";
+import { download, el, fill, set } from "../../common/dom.js";
 import { rich } from "../../common/markup.js";
 
 /** Before a decision is shown, the student makes it. The trace holds the questions and verdicts. */
@@ -21,12 +21,20 @@ export class Quiz {
     this.text = el("p", { role: "status" });
     this.options = el("div", "group");
     this.score = el("b", { "data-testid": "score" });
+    this.name = el("input", { "aria-label": "Your name", placeholder: "your name", size: 12 });
+    const onclick = () => download("quiz-result.txt", this.#result(), "text/plain");
+    const save = el("button", { class: "tool", onclick }, "Save result");
+    this.handIn = el("div", "group", this.name, save);
     const attributes = { class: "quiz", "data-testid": "quiz", hidden: true };
-    this.element = el("div", attributes, this.text, this.options, this.score);
+    this.element = el("div", attributes, this.text, this.options, this.handIn, this.score);
   }
 
   get questions() {
     return this.playhead().trace.quiz;
+  }
+
+  get right() {
+    return this.questions.filter((it) => this.#chosen(it)?.[1]).length;
   }
 
   /** @param {boolean} on */
@@ -79,11 +87,11 @@ export class Quiz {
     set(this.button, "aria-pressed", String(this.on));
     if (!this.on) return;
     const { trace, index, frames } = this.playhead();
-    const { questions, answers } = this;
+    const { questions, answers, right } = this;
     const question = this.pending();
     const settled = questions.find(([frame]) => frame === index && answers.has(frame));
-    const right = questions.filter((it) => this.#chosen(it)?.[1]).length;
     const over = answers.size === questions.length;
+    set(this.handIn, "hidden", over && questions.length ? null : "");
     /** @param {() => void} onclick @param {...(Node | string)} face */
     const button = (onclick, ...face) => el("button", { class: "tool", onclick }, ...face);
     const verdict = settled && !frames.browsing && this.#verdict(settled);
@@ -115,6 +123,39 @@ export class Quiz {
     }
     const number = question ? questions.indexOf(question) + 1 : answers.size;
     fill(this.score, !over && `${number} of ${questions.length}, ${right} right`);
+  }
+
+  /** The finished quiz as plain text, to hand in. */
+  #result() {
+    const { trace, run } = this.playhead();
+    const { heading, correction } = trace.method;
+    /** @param {string} markup */
+    const plain = (markup) => {
+      const line = el("p", {}, ...rich(trace, markup));
+      for (const subscript of line.querySelectorAll("sub")) subscript.prepend("_");
+      return line.textContent;
+    };
+    const entries = this.questions.flatMap((question, i) => {
+      const [frame, prompt, answers] = question;
+      const [given, valid] = this.#chosen(question);
+      const truth = answers.filter((it) => it[1]).map(([text]) => plain(text));
+      return [
+        "",
+        `${i + 1}. Update ${run.step(frame)}. ${plain(prompt)}`,
+        `   Answer: ${plain(given)}`,
+        valid ? "   Right." : `   Wrong. The right answer: ${truth.join(" or ")}`,
+      ];
+    });
+    const lines = [
+      "Quiz result",
+      `Name: ${this.name.value}`,
+      `Case: ${trace.title || "untitled"}`,
+      `Algorithm: ${heading}${correction ? `, correction ${correction}` : ""}`,
+      `Saved: ${new Date().toISOString().slice(0, 16).replace("T", " ")} UTC`,
+      `Score: ${this.right} of ${this.questions.length}`,
+      ...entries,
+    ];
+    return lines.map((line) => `${line.replace(/[\r\n]+/g, " ")}\n`).join("");
   }
 
   /** @param {Question} question */
