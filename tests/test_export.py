@@ -225,7 +225,7 @@ def test_command(tmp_path, name, flags, part):
 @pytest.mark.parametrize(
     ("name", "flags", "message"),
     [
-        ("a.png", "", "must be one of .html, .svg"),
+        ("a.jpg", "", "must be one of .html, .svg"),
         ("absent/a.svg", "", "no such folder"),
         ("a.svg", "--update 7", "there is no update 7"),
         ("a.svg", "--update 1 --phase sweep", "it has base, load, answer"),
@@ -253,7 +253,7 @@ def test_the_dialog_records_a_long_run_only_when_asked(monkeypatch, fits):
         f"show_exports(sample('tour'), {at(6)}, False)"
     )
     app = AppTest.from_string(script, default_timeout=60).run()
-    assert len(app.get("download_button")) == 4
+    assert len(app.get("download_button")) == 9
     app.button[0].click().run()
     assert [button.proto.disabled for button in app.get("download_button")][:2] == [not fits, False]
     assert ("too long for one HTML file" in app.caption[0].value) != fits

@@ -1,4 +1,4 @@
-"""Export a case: the player as HTML, a frame as SVG or TikZ, an update as GIF, or the table."""
+"""Export a case: the player as HTML, a frame as SVG, PNG or TikZ, an update as GIF, the table."""
 
 import argparse
 import sys
@@ -22,6 +22,7 @@ _PICTURE: Final = ("update", "snapshot", "drawn", "dark", "answers")
 _FLAGS: Final = {  # those that each extension has a use for
     "html": ("answers",),
     "svg": (*_PICTURE, "phase", "frame"),
+    "png": (*_PICTURE, "phase", "frame"),
     "tex": (*_PICTURE, "phase", "frame"),
     "gif": (*_PICTURE, "speed"),
     "csv": (),
@@ -35,7 +36,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--answers", type=Path, metavar="FILE", help="a program's answers, to draw its faults"
     )
-    group = parser.add_argument_group("pictures", "For .svg, .tex and .gif.")
+    group = parser.add_argument_group("pictures", "For .svg, .png, .tex and .gif.")
     which = group.add_mutually_exclusive_group()
     which.add_argument("--update", type=int, metavar="J", help="0 is the start (the last)")
     which.add_argument("--snapshot", type=int, metavar="K", help="a predicted snapshot instead")
@@ -55,10 +56,13 @@ def main(args: argparse.Namespace) -> int:
     check_target(args.output, args)
     given = [flag for flag in (*_FLAGS["svg"], "speed") if getattr(args, flag) is not None]
     warn([f"--{flag} does not apply to .{kind}" for flag in given if flag not in _FLAGS[kind]])
-    data = _export(load_case(args), kind, args)
-    save(args.output, data)
-    print(printable(f"Wrote {args.output} ({len(data):,} bytes)."), file=sys.stderr)
+    deliver(args.output, _export(load_case(args), kind, args))
     return 0
+
+
+def deliver(path: Path, data: bytes) -> None:
+    save(path, data)
+    print(printable(f"Wrote {path} ({len(data):,} bytes)."), file=sys.stderr)
 
 
 def _export(scenario: Scenario, kind: str, args: argparse.Namespace) -> bytes:

@@ -17,18 +17,22 @@ _QUEUES: Final = {"left": "$L_L$ no parent", "right": "$L_R$ to offer"}
 
 
 class Figure:
-    """One size for all of `moments`, so that they can follow one another."""
+    """One size for all of `moments`, so that they can follow one another.
 
-    def __init__(self, moments: Sequence[Moment], drawn: bool) -> None:
-        self._trace, self._drawn = moments[0].trace, drawn
+    A `bare` one is no larger than its stage needs, and has no heading, legend or sentence.
+    """
+
+    def __init__(self, moments: Sequence[Moment], drawn: bool, bare: bool = False) -> None:
+        self._trace, self._drawn, self._bare = moments[0].trace, drawn, bare
+        least = 0j if bare else _LEAST
         sizes = [moment.picture.size for moment in moments]
         self._stage = complex(
-            max(_LEAST.real, *(size["width"] for size in sizes)),
-            max(_LEAST.imag, *(size["height"] for size in sizes)),
+            max(least.real, *(size["width"] for size in sizes)),
+            max(least.imag, *(size["height"] for size in sizes)),
         )
         widest = max(measure([Run(label, bold=True)], _SMALL_FONT) for label in self._trace.labels)
         self._chip = max(22, widest + 10)
-        self._column = max(86, self._chip + 12)
+        self._column = max(64 if bare else 86, self._chip + 12)
         starts = {"left": -self._column, "right": self._stage.real}
         self._queues = {name: starts[name] for name in self._trace.method.queues}
         self._left = -_LEVELS - self._column * ("left" in self._queues)
@@ -37,12 +41,16 @@ class Figure:
         self._corner = complex(self._left - _MARGIN, -_MARGIN - _HEADING - _COLUMN_HEADS)
         height = self._stage.imag + _LEGEND + 8 + self._told + _MARGIN - self._corner.imag
         self.size = complex(round(self._width + 2 * _MARGIN), round(height))
+        if bare:
+            self._corner = complex(self._left - 1, -_COLUMN_HEADS - 1)
+            self.size = complex(self._width + 2, self._stage.imag + _COLUMN_HEADS + 2)
 
     def stage(self, moment: Moment) -> Stage:
         return Stage(self._trace, moment.picture, self._stage, not self._drawn)
 
     def draw(self, moment: Moment, stage: Stage) -> Drawing:
-        shapes = [*self._bands(moment), *stage.shapes(), *self._above(moment), *self._below(moment)]
+        shapes = [*self._bands(moment), *stage.shapes(), *self._column_heads(moment)]
+        shapes += [] if self._bare else [*self._above(moment), *self._below(moment)]
         told = "".join(run.text for run in rich(self._trace, moment.caption.text))
         title = printable(self._trace.title[:200]) or "A BFS tree"
         return Drawing(self._corner, self.size, shapes, title, told)
@@ -75,7 +83,9 @@ class Figure:
         for x in dict.fromkeys([self._left + _LEVELS, 0, stage.real]):
             yield Line([complex(x), complex(x, stage.imag)], "line")
         yield self._strip(0, stage.imag)._replace(stroke="line")
-        yield self._strip(-_COLUMN_HEADS, stage.imag + _LEGEND)._replace(stroke="line")
+        yield self._strip(-_COLUMN_HEADS, stage.imag + _LEGEND * (not self._bare))._replace(
+            stroke="line"
+        )
 
     def _queue(self, queue: Queue, colour: str, start: complex, height: float) -> Iterator[Shape]:
         across = int((self._column - 6) // (self._chip + 3))
@@ -105,27 +115,42 @@ class Figure:
         yield text(at, _heading(moment), 17)
         if phase := dict(trace.method.phases).get(caption.phase):
             yield text(at + self._width, [Run(phase, "accent", True)], 15, 1)
+
+    def _column_heads(self, moment: Moment) -> Iterator[Shape]:
+        trace, caption = self._trace, moment.caption
         yield text(self._left + _LEVELS / 2 - 12j, [Run("level", "muted")], _SMALL_FONT, 0.5)
         yield text(self._stage.real / 2 - 12j, rich(trace, caption.subject, bold=True), 14, 0.5)
         for side, x in self._queues.items():
-            yield text(x + self._column / 2 - 12j, rich(trace, _QUEUES[side], side), 13, 0.5)
+            head = _QUEUES[side].split()[0] if self._bare else _QUEUES[side]
+            yield text(x + self._column / 2 - 12j, rich(trace, head, side), 13, 0.5)
 
     def _below(self, moment: Moment) -> Iterator[Shape]:
-        legend, bottom = self._trace.legend, self._stage.imag + _LEGEND
-        samples = [36 if item.pen else 14 for item in legend]
-        names = [measure([Run(item.name)], _SMALL_FONT) + 5 for item in legend]
-        gap = (self._width - sum(samples) - sum(names)) / (len(legend) + 1)
-        at = complex(self._left + gap, bottom - _LEGEND / 2)
-        for item, sample, name in zip(legend, samples, names, strict=True):
-            yield from _sample(self._trace, item, at, at + sample)
-            yield text(at + sample + 5, [Run(item.name, "muted")], _SMALL_FONT)
-            at += sample + name + gap
+        bottom = self._stage.imag + _LEGEND
+        yield from _legend(self._trace, complex(self._left, bottom - _LEGEND / 2), self._width)
         top, lines = bottom + 8, self._sentence(moment)
         yield self._strip(top, top + self._told)._replace(fill="wash")
         yield self._strip(top, top + self._told, 4)._replace(fill="glow")
         for index, line in enumerate(lines):
             y = top + self._told / 2 + _LINE * (index - (len(lines) - 1) / 2)
             yield text(complex(self._left + 16, y), line, _SENTENCE_FONT)
+
+
+def draw_legend(trace: Trace) -> Drawing:
+    """For bare figures."""
+    size = complex(_LEAST.real + 160, _LEGEND)
+    shapes = [*_legend(trace, 0.5j * _LEGEND, size.real)]
+    return Drawing(0j, size, shapes, "Legend", ", ".join(item.name for item in trace.legend))
+
+
+def _legend(trace: Trace, start: complex, width: float) -> Iterator[Shape]:
+    samples = [36 if item.pen else 14 for item in trace.legend]
+    names = [measure([Run(item.name)], _SMALL_FONT) + 5 for item in trace.legend]
+    gap = (width - sum(samples) - sum(names)) / (len(trace.legend) + 1)
+    at = start + gap
+    for item, sample, name in zip(trace.legend, samples, names, strict=True):
+        yield from _sample(trace, item, at, at + sample)
+        yield text(at + sample + 5, [Run(item.name, "muted")], _SMALL_FONT)
+        at += sample + name + gap
 
 
 def _heading(moment: Moment) -> list[Run]:

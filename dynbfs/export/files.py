@@ -6,7 +6,8 @@ from typing import Final, TypeAlias
 
 from dynbfs.export.figure import Figure
 from dynbfs.export.gif import write_gif
-from dynbfs.export.page import write_html
+from dynbfs.export.page import write_player
+from dynbfs.export.png import write_png
 from dynbfs.export.svg import write_svg
 from dynbfs.export.tikz import write_tikz
 from dynbfs.host.network import network_of
@@ -22,7 +23,7 @@ Maker: TypeAlias = Callable[[], bytes]
 
 HTML_ROOM: Final = 2_000_000
 _HTML_FRAMES: Final = 50_000
-_WRITERS: Final = {"svg": write_svg, "tex": write_tikz}
+_WRITERS: Final = {"svg": write_svg, "png": write_png, "tex": write_tikz}
 _GIF_FRAMES: Final = 1000  # of the player's
 
 
@@ -53,6 +54,13 @@ def trace_at(
 
 
 def plan_html(scenario: Scenario, room: int = HTML_ROOM, suspect: Suspect | None = None) -> Maker:
+    return plan_player(scenario, scenario.title, room, suspect)
+
+
+def plan_player(
+    scenario: Scenario, title: str, room: int, suspect: Suspect | None = None, **more: object
+) -> Maker:
+    """`more` is for the page's script."""
     recording = record(scenario, room=room, suspect=suspect)
     updates = len(recording.details)
     if len(recording.run) > _HTML_FRAMES:
@@ -63,13 +71,18 @@ def plan_html(scenario: Scenario, room: int = HTML_ROOM, suspect: Suspect | None
             f"{len(scenario.real):,} real updates and {recording.snapshots_recorded:,} of "
             f"its {len(scenario.predicted):,} predicted ones: shorten it or shrink it"
         )
-    return lambda: write_html(lay_out([recording], Window(), _HTML_FRAMES)[0], network_of(scenario))
+
+    def make() -> bytes:
+        [trace] = lay_out([recording], Window(), _HTML_FRAMES)
+        return write_player(title, trace=trace, network=network_of(scenario), **more)
+
+    return make
 
 
 def plan_frame(
     trace: Trace, place: Place, kind: str, drawn: bool = False, theme: str = "light"
 ) -> Maker:
-    """One frame, as `svg` or `tex`."""
+    """One frame, as `svg`, `png` or `tex`."""
     index = find(trace, place)
     [moment] = _moments(trace, place, index, index, drawn)
     figure = Figure([moment], drawn)

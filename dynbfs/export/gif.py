@@ -8,6 +8,7 @@ from typing import Final
 from PIL import Image
 
 from dynbfs.export.figure import Figure
+from dynbfs.export.notices import typeface, write_notices
 from dynbfs.export.raster import rasterise
 from dynbfs.export.shapes import Drawing, palette
 from dynbfs.trace.replay import Moment
@@ -31,8 +32,8 @@ def write_gif(moments: Sequence[Moment], drawn: bool, theme: str, speed: float =
             image.info["duration"] = min(600_000, max(20, round(milliseconds / speed, -1)))
             yield image
 
-    file, frames = io.BytesIO(), images()
-    next(frames).save(file, "GIF", save_all=True, append_images=frames, loop=0)
+    file, frames, notices = io.BytesIO(), images(), write_notices("picture", typeface())
+    next(frames).save(file, "GIF", save_all=True, append_images=frames, loop=0, comment=notices)
     return file.getvalue()
 
 

@@ -23,12 +23,16 @@ _ANCHORS: Final = {0: None, 0.5: "middle", 1: "end"}
 
 
 def write_svg(drawing: Drawing, theme: str) -> bytes:
+    return f'<?xml version="1.0" encoding="UTF-8"?>\n{svg_element(drawing, theme)}\n'.encode()
+
+
+def svg_element(drawing: Drawing, theme: str) -> str:
     colours = {name: f"#{bytes(rgb).hex()}" for name, rgb in palette(theme).items()}
     corner, size = drawing.corner, drawing.size
     paper = Box(corner + size / 2, size / 2, fill="paper")
     parts = [_tag("title", escape(drawing.title)), _tag("desc", escape(drawing.description))]
     parts += [_shape(shape, colours) for shape in (paper, *drawing.shapes)]
-    root = _tag(
+    return _tag(
         "svg",
         "\n".join(["", *parts, ""]),
         xmlns="http://www.w3.org/2000/svg",
@@ -39,7 +43,6 @@ def write_svg(drawing: Drawing, theme: str) -> bytes:
         font_family=_FONTS,
         stroke_linejoin="round",
     )
-    return f'<?xml version="1.0" encoding="UTF-8"?>\n{root}\n'.encode()
 
 
 def _shape(shape: Shape, colours: dict[str, str]) -> str:

@@ -1,13 +1,17 @@
 """The Learn page: guided lessons on the live player."""
 
+from functools import partial
 from typing import Final
 
 import streamlit as st
 
+from dynbfs.export.files import file_stem
+from dynbfs.export.handouts.lesson import plan_lesson
 from dynbfs.host.desk import LessonDesk
 from dynbfs.host.lessons import built_in, open_lesson
 from dynbfs.host.protocol import Action
 from dynbfs.scenario.errors import InputError
+from dynbfs.ui.explore.exports import offer
 from dynbfs.ui.navigation import explore
 from dynbfs.ui.parts.messages import show_error
 from dynbfs.ui.parts.player import serve, show_player
@@ -37,6 +41,7 @@ def show() -> None:
 
 @st.dialog("For lecturers")
 def _for_lecturers(desk: LessonDesk) -> None:
+    offer("-lesson.html", file_stem(desk.file.lesson.title), partial(plan_lesson, desk.file))
     st.caption("A lesson is a short text file. Download one, change it, and open it here.")
     name = f"{desk.file.name.removesuffix('.toml')}.toml"
     st.download_button("Download this lesson", desk.file.data, name, on_click="ignore")

@@ -9,6 +9,8 @@ from streamlit.delta_generator import DeltaGenerator
 
 from dynbfs.export import files
 from dynbfs.export.files import Maker
+from dynbfs.export.handouts.storyboard import plan_storyboard
+from dynbfs.export.handouts.worksheet import MOST_VARIANTS, plan_worksheet
 from dynbfs.export.table import write_table
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.model import Scenario
@@ -17,12 +19,26 @@ from dynbfs.trace.replay import is_ahead
 from dynbfs.trace.schema import Place, Trace, Window
 from dynbfs.ui.parts.messages import show_error
 
-_KINDS: Final = {  # the button's label, the media type, and what the file is for
-    "html": ("Player (HTML)", "text/html", "The whole run in one file. It needs no server."),
-    "svg": ("Frame (SVG)", "image/svg+xml", "This frame, for slides and web pages."),
-    "tex": ("Frame (TikZ)", "text/x-tex", "This frame, as a LaTeX document."),
-    "gif": ("Update (GIF)", "image/gif", "This update, animated. It takes some seconds."),
-    "csv": ("Table (CSV)", "text/csv", "The outcome, work and errors of every update."),
+_KINDS: Final = {  # by the end of the file's name: the button's label, and what the file is for
+    ".html": ("Player (HTML)", "The whole run in one file. It needs no server."),
+    ".svg": ("Frame (SVG)", "This frame, for slides and web pages."),
+    ".png": ("Frame (PNG)", "This frame, for programs that take no SVG."),
+    ".tex": ("Frame (TikZ)", "This frame, as a LaTeX document."),
+    ".gif": ("Update (GIF)", "This update, animated. It takes some seconds."),
+    ".csv": ("Table (CSV)", "The outcome, work and errors of every update."),
+    "-storyboard.html": ("Update storyboard", "This update's key frames, with their sentences."),
+    "-run-storyboard.html": ("Run storyboard", "The batch and the answer of every update."),
+    "-worksheet.html": ("Worksheet", "Bases, queues and levels to fill in."),
+    "-key.html": ("Answer key", "The same sheets, filled in."),
+    "-lesson.html": ("Lesson (HTML)", "This lesson in one file. It needs no server."),
+}
+_MEDIA_TYPES: Final = {
+    "html": "text/html",
+    "svg": "image/svg+xml",
+    "png": "image/png",
+    "tex": "text/x-tex",
+    "gif": "image/gif",
+    "csv": "text/csv",
 }
 
 
@@ -44,10 +60,26 @@ def show_exports(
     stem = files.file_stem(scenario.title)
     moment = f"{stem}-{'snapshot' if is_ahead(place) else 'update'}-{place.step}"
     _offer_player(partial(files.plan_html, scenario, suspect=suspect), trace, stem)
-    for kind in ("svg", "tex"):
-        _offer(kind, moment, partial(files.plan_frame, trace, place, kind, drawn))
-    _offer("gif", moment, partial(files.plan_gif, trace, place, drawn))
-    _offer("csv", stem, lambda: partial(write_table, scenario))
+    for kind in ("svg", "png", "tex"):
+        offer(f".{kind}", moment, partial(files.plan_frame, trace, place, kind, drawn))
+    offer(".gif", moment, partial(files.plan_gif, trace, place, drawn))
+    offer(".csv", stem, lambda: partial(write_table, scenario))
+    with st.expander("Handouts to print"):
+        _offer_handouts(scenario, 0 if is_ahead(place) else place.step, stem)
+
+
+def _offer_handouts(scenario: Scenario, update: int, stem: str) -> None:
+    st.caption("Each is a page that your browser prints, or saves as PDF.")
+    offer("-storyboard.html", f"{stem}-update-{update}", partial(plan_storyboard, scenario, update))
+    offer("-run-storyboard.html", stem, partial(plan_storyboard, scenario))
+    left, right = st.columns(2)
+    about = "Each variant has new updates on the same graph. With 0, the case stays as it is."
+    variants = left.number_input("Variants", 0, MOST_VARIANTS, help=about)
+    about = "Another number gives other variants."
+    seed = right.number_input("Seed", 0, help=about, disabled=not variants)
+    stem += f"-seed-{seed}" if variants else ""
+    for ending, key in (("-worksheet.html", False), ("-key.html", True)):
+        offer(ending, stem, partial(plan_worksheet, scenario, key, variants, seed))
 
 
 def _offer_player(plan: Callable[[], Maker], trace: Trace, stem: str) -> None:
@@ -55,7 +87,7 @@ def _offer_player(plan: Callable[[], Maker], trace: Trace, stem: str) -> None:
     first = trace.forecasts[0]
     recorded = first.snapshots.frames[0][0], first.snapshots.frames[-1][0]
     if (*trace.pictured, *recorded) == (0, len(trace.real), 0, len(first.updates)):
-        _offer("html", stem, plan)
+        offer(".html", stem, plan)
         return
     slot = st.empty()
     with slot.container():
@@ -63,11 +95,12 @@ def _offer_player(plan: Callable[[], Maker], trace: Trace, stem: str) -> None:
         pressed = row.button("Prepare HTML", width="stretch")
     if pressed:
         with slot.container():
-            _offer("html", stem, plan)
+            offer(".html", stem, plan)
 
 
-def _offer(kind: str, stem: str, plan: Callable[[], Maker]) -> None:
-    label, media_type, about = _KINDS[kind]
+def offer(ending: str, stem: str, plan: Callable[[], Maker]) -> None:
+    """A button for the file that `plan` makes, or a disabled one with the reason."""
+    label, about = _KINDS[ending]
     make: Maker | None = None
     try:
         make = plan()
@@ -76,8 +109,8 @@ def _offer(kind: str, stem: str, plan: Callable[[], Maker]) -> None:
     _row(about).download_button(
         label,
         make or b"",
-        f"{stem}.{kind}",
-        media_type,
+        stem + ending,
+        _MEDIA_TYPES[ending.partition(".")[2]],
         on_click="ignore",
         disabled=not make,
         width="stretch",
