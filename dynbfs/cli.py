@@ -7,7 +7,7 @@ import sys
 from collections.abc import Sequence
 from importlib.metadata import PackageNotFoundError, version
 
-from dynbfs.commands import app, bench, check, convert, export, run, shrink, site
+from dynbfs.commands import app, bench, check, convert, export, handout, run, shrink, site
 from dynbfs.commands.output import printable
 from dynbfs.engine.memory import MemoryLimitError
 from dynbfs.scenario.errors import InputError
@@ -19,6 +19,7 @@ COMMANDS = {
     "check": check,
     "shrink": shrink,
     "export": export,
+    "handout": handout,
     "site": site,
     "bench": bench,
 }
