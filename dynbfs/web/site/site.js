@@ -1,6 +1,6 @@
 /** @import { Request, Showing } from "../common/schema.js" */
 /** @import { Command, Contents, Reply } from "./types.js" */
-import { download, el } from "../common/dom.js";
+import { download } from "../common/dom.js";
 import { claimSteppingKeys } from "../common/focus.js";
 import { Connection } from "../hosts/connection.js";
 import { Editor } from "./editor.js";
