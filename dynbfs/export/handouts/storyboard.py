@@ -15,6 +15,7 @@ from dynbfs.trace.schema import Caption, Kind, Place, Trace
 MOST_UPDATES: Final = 40
 _MOST_MOVES: Final = 12  # that get a picture, in one update
 _MOST_TOLD: Final = 150  # frames: of a longer update only the outline and the pictures are told
+_MOST_UNDONE: Final = 8  # entries of the journal: a longer rollback is told by its end
 _AROUND: Final = 5  # updates that are listed on each side of the one that is shown
 _NARROW: Final = 680  # pixels: up to this width, a picture has its sentences beside it
 
@@ -48,7 +49,7 @@ def plan_storyboard(scenario: Scenario, update: int | None = None) -> Maker:
 
 def _write(scenario: Scenario, update: int | None) -> bytes:
     trace = first = trace_at(scenario, Place(update or 0))
-    panels = []
+    panels: list[Html] = []
     for step in [update] if update else range(1, len(scenario.real) + 1):
         if not trace.pictured[0] <= step <= trace.pictured[1]:
             trace = trace_at(scenario, Place(step))
@@ -74,8 +75,11 @@ def _panels(trace: Trace, step: int, detailed: bool) -> Iterator[Html]:
     frames = {i: it for i, it in captions_at(trace, Place(step)).items() if it.phase != "end"}
     captions = list(frames.values())
     keys = _key_frames(captions, detailed)
-    everything = detailed and len(captions) <= _MOST_TOLD
-    told = [n for n, it in enumerate(captions) if everything or it.kind in _OUTLINE or n in keys]
+    brief = not detailed or len(captions) > _MOST_TOLD
+    untold = {it.kind for it in captions} - _OUTLINE if brief else set()
+    if sum(it.kind == "restored" for it in captions) > _MOST_UNDONE:
+        untold.add("restored")
+    told = [n for n, it in enumerate(captions) if n in keys or it.kind not in untold]
     for number, moment in enumerate(replay(trace, trace.run, min(frames), max(frames))):
         if number in keys:
             own = [n for n in told if n <= number or number == max(keys)]

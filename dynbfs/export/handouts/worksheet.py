@@ -147,8 +147,8 @@ def _repairs(trace: Trace, solutions: list[_Solution], key: bool, ties: bool) ->
     if method.correction:
         columns["base"] = [_base(trace, step, ties) for step in steps]
         asked.append(
-            "Snapshot k is the tree after the first k predicted updates, of which one that does "
-            f"not fit the graph changes nothing. For each real update, give the base. {method.rule}"
+            "Snapshot k is the tree after the first k predicted updates. An update that does not "
+            f"fit its graph changes nothing. For each real update, give the base. {method.rule}"
             + " If still tied, take the earlier."
             * ties
         )
