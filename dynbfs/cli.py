@@ -7,7 +7,19 @@ import sys
 from collections.abc import Sequence
 from importlib.metadata import PackageNotFoundError, version
 
-from dynbfs.commands import app, bench, check, convert, export, handout, run, shrink, site
+from dynbfs.commands import (
+    app,
+    bench,
+    check,
+    convert,
+    export,
+    fuzz,
+    generate,
+    handout,
+    run,
+    shrink,
+    site,
+)
 from dynbfs.commands.output import printable
 from dynbfs.engine.memory import MemoryLimitError
 from dynbfs.scenario.errors import InputError
@@ -18,6 +30,8 @@ COMMANDS = {
     "convert": convert,
     "check": check,
     "shrink": shrink,
+    "fuzz": fuzz,
+    "generate": generate,
     "export": export,
     "handout": handout,
     "site": site,
