@@ -39,7 +39,7 @@ def _flaws(case: Scenario) -> int:
         levels.add(_levels(engine))
     pops = [pop for repair in repairs for pop in repair]
     lacking = (
-        1 - ("hit" in outcomes),
+        3 * ("hit" not in outcomes),
         3 - len({repair for repair in repairs if repair}),
         4 - len(levels),
         2 - len({pop.queue for pop in pops}),

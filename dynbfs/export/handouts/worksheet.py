@@ -146,11 +146,10 @@ def _repairs(trace: Trace, solutions: list[_Solution], key: bool, ties: bool) ->
     asked = []
     if method.correction:
         columns["base"] = [_base(trace, step, ties) for step in steps]
+        rule = method.rule + " If still tied, take the earlier." * ties
         asked.append(
             "Snapshot k is the tree after the first k predicted updates. An update that does not "
-            f"fit its graph changes nothing. For each real update, give the base. {method.rule}"
-            + " If still tied, take the earlier."
-            * ties
+            f"fit its graph changes nothing. For each real update, give the base. {rule}"
         )
     if method.rolls_back:
         columns["batch"] = [_batch(trace, solutions[step]) for step in steps]
