@@ -94,7 +94,7 @@ def test_the_app_offers_each_handout(app):
     app.menu("Export")
     assert saved(app, "PNG").startswith(b"\x89PNG")
     app.page.get_by_text("Handouts to print").click()
-    assert saved(app, "Update storyboard") == plan_storyboard(sample("tour"), 2)()
+    assert saved(app, re.compile("^Storyboard")) == plan_storyboard(sample("tour"), 2)()
     assert saved(app, "Run storyboard") == plan_storyboard(sample("tour"))()
     variants = app.page.get_by_role("spinbutton", name="Variants")
     variants.fill("2")

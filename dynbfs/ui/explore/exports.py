@@ -26,7 +26,7 @@ _KINDS: Final = {  # by the end of the file's name: the button's label, and what
     ".tex": ("Frame (TikZ)", "This frame, as a LaTeX document."),
     ".gif": ("Update (GIF)", "This update, animated. It takes some seconds."),
     ".csv": ("Table (CSV)", "The outcome, work and errors of every update."),
-    "-storyboard.html": ("Update storyboard", "This update's key frames, with their sentences."),
+    "-storyboard.html": ("Storyboard", "This update's key frames, with their sentences."),
     "-run-storyboard.html": ("Run storyboard", "The batch and the answer of every update."),
     "-worksheet.html": ("Worksheet", "Bases, queues and levels to fill in."),
     "-key.html": ("Answer key", "The same sheets, filled in."),
