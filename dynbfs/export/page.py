@@ -47,14 +47,10 @@ def write_page(title: str, css: str, body: str, works: Mapping[str, str]) -> byt
 def write_player(title: str, **contents: object) -> bytes:
     """`web/hosts/standalone.js` says what the contents are."""
     title = title or UNTITLED
-    code = _unindented(script("hosts/standalone.js"))
+    code = script("hosts/standalone.js")
     body = _PLAYER.format(
         contents=to_json({"title": title, **contents}).replace("<", "\\u003c"),
         script=re.sub(r"<(?=/script|!--)", r"\\x3c", code, flags=re.I),
     )
-    css = _unindented(styles("player/player.css") + styles("hosts/standalone.css"))
+    css = styles("player/player.css") + styles("hosts/standalone.css")
     return write_page(title, css, body, VIS)
-
-
-def _unindented(source: str) -> str:
-    return re.sub(r"^(?:  )+", "", source, flags=re.MULTILINE)

@@ -21,6 +21,7 @@ from dynbfs.ui.session import session
 _ACTIONS: Final = [
     Action("share", "Share", "A link to this lesson."),
     Action("try", "Open in Explore", "Take the case along, with all its options."),
+    Action("export", "Export", "This lesson as one file that needs no server."),
     Action("files", "For lecturers", "Download this lesson, or open your own."),
 ]
 
@@ -36,13 +37,19 @@ def show() -> None:
     if action and action["name"] == "try":
         current.adopt(desk.to_explore())
         explore(0)
+    elif action and action["name"] == "export":
+        _export(desk)
     elif action and action["name"] == "files":
         _for_lecturers(desk)
 
 
+@st.dialog("Export")
+def _export(desk: LessonDesk) -> None:
+    offer("-lesson.html", file_stem(desk.file.lesson.title), partial(plan_lesson, desk.file))
+
+
 @st.dialog("For lecturers")
 def _for_lecturers(desk: LessonDesk) -> None:
-    offer("-lesson.html", file_stem(desk.file.lesson.title), partial(plan_lesson, desk.file))
     st.caption("A lesson is a short text file. Download one, change it, and open it here.")
     name = f"{desk.file.name.removesuffix('.toml')}.toml"
     st.download_button("Download this lesson", desk.file.data, name, on_click="ignore")

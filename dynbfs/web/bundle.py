@@ -29,7 +29,7 @@ def script(entry: str) -> str:
 @cache
 def styles(entry: str) -> str:
     """The style sheet `entry`, with each `@import` replaced by the sheet that it names."""
-    text = (_WEB / entry).read_text(encoding="utf-8")
+    text = _UNNEEDED.sub("", (_WEB / entry).read_text(encoding="utf-8"))
     return _CSS_IMPORT.sub(lambda match: styles(_resolve(entry, match[1])), text)
 
 

@@ -104,5 +104,5 @@ def test_the_app_offers_each_handout(app):
     for button, key in (("Worksheet", False), ("Answer key", True)):
         assert saved(app, button) == plan_worksheet(sample("tour"), key, 2)()
     app.page.goto(f"{app.url}/learn?lesson=two_queues")
-    app.menu("For lecturers")
+    app.menu("Export")
     assert b"<title>The two queues" in saved(app, "Lesson (HTML)")

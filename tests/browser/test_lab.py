@@ -12,7 +12,7 @@ STREAM = "from,to,time\n" + "".join(f"v{t % 13},v{t * t % 17},{t}\n" for t in ra
 
 
 def open_lab(app):
-    app.page.goto(app.url + "/lab")
+    app.page.goto(app.url + "/lab?sample=tour")
     expect(app.button("Run the sweep")).to_be_visible()
     app.settle()
     return app.page
@@ -65,7 +65,7 @@ def test_a_clicked_point_opens_in_the_explorer_and_the_results_stay(app):
     app.settle()
     app.button("Open in Explore").click()
     expect(app.player).to_have_attribute("data-frame", re.compile("^[1-9]"))
-    expect(page.get_by_role("combobox", name="Case")).to_have_value(re.compile("50% wrong updates"))
+    expect(app.button("Case:")).to_contain_text("50% wrong updates")
 
     app.visit("Lab")
     expect(page.get_by_role("spinbutton", name="Vertices")).to_have_value("12")
