@@ -23,7 +23,8 @@ test: lint
 quick: $(VENV)/.dev node_modules/.installed
 	$(BIN)/ruff check .
 	$(BIN)/npm run --silent test
-	$(BIN)/python -m pytest -n auto -q -m "not slow" --ignore tests/browser $(ARGS)
+	$(BIN)/python -m pytest -n auto -q -m "not slow" --ignore tests/browser \
+		--hypothesis-profile=brief $(ARGS)
 
 lint: $(VENV)/.dev node_modules/.installed
 	$(BIN)/ruff check .

@@ -104,6 +104,7 @@ def test_every_update_is_right_and_within_its_bound(options, data):
     check_run(draw_case(data, options))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("descent", CHOICES["descent"])
 def test_larger_mixed_batches_reach_every_outcome(descent):
     rng, outcomes = random.Random(1), set()
@@ -157,6 +158,7 @@ def test_cases_and_samples(path, fallback, correction):
     assert check_run(load(path, **DEFAULTS, correction=correction, fallback=fallback))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("correction", CHOICES["correction"])
 def test_hospital_ward(correction):
     assert len(check_run(load(shared("cases/hospital_ward.json"), correction=correction))) == 200

@@ -173,6 +173,7 @@ def test_ratios_come_from_the_times_with_a_query(small_workloads):
     assert "| perfect | NetworKit | not measured |" in text
 
 
+@pytest.mark.slow
 def test_bench_refreshes_a_page(small_workloads, tmp_path, capsys, monkeypatch):
     monkeypatch.setattr(contenders, "find_spec", lambda name: name == "networkx")
     page = tmp_path / "page.md"

@@ -81,6 +81,7 @@ def test_samples_are_tidy(name):
     check_picture(sample(name))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "name", ["clique_of_15", "grid_10_by_10", "long_names", "path_of_60", "star_of_80"]
 )

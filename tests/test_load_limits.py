@@ -136,6 +136,7 @@ def test_any_bytes_give_a_reading_or_our_error(data, choices):
     _read_every_way(data, choices)
 
 
+@pytest.mark.slow
 @given(st.randoms(use_true_random=True), _choices)
 def test_damaged_files_give_a_reading_or_our_error(rng, choices):
     for text in _SEEDS:

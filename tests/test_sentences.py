@@ -251,7 +251,7 @@ def check_sentences(scenario):
             check_frame(facts, moment, facts.snapshots[moment.step])
 
 
-@each([it for it in ALL_OPTIONS if it.store in ("auto", "skip")])
+@each(ALL_OPTIONS)
 @settings(max_examples=settings().max_examples // 12)
 @given(data=st.data(), fallback=st.booleans(), replan=st.sampled_from([None, None, 1, 2]))
 def test_every_sentence_is_true(options, data, fallback, replan):

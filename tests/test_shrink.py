@@ -72,6 +72,7 @@ def is_wrong(scenario, levels_only):
     return False
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("goal", EVENTS)
 def test_the_result_shows_the_event_and_is_minimal(goal):
     rng = random.Random(goal)

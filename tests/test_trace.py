@@ -216,6 +216,7 @@ def test_no_text_of_the_user_is_in_a_sentence():
     assert traces[0].captions == traces[1].captions
 
 
+@pytest.mark.slow
 def test_the_trace_does_not_depend_on_the_hash_seed():
     code = (
         "from dynbfs.trace.schema import to_json; from dynbfs.trace.build import build_trace; "
@@ -239,6 +240,7 @@ def large_case(**options):
     return with_options(replace(scenario, predicted=real[1:], real=real), **options)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("strategy", CHOICES["strategy"])
 def test_a_large_run_is_recorded_in_part(strategy):
     scenario = large_case(strategy=strategy)
