@@ -25,7 +25,18 @@ export function start() {
   player.bar.refresh(undefined, title);
   if (lesson) teach(player, lesson, source);
   player.focus();
+  printAsShown();
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => player.refresh());
+}
+
+/** The canvas is not laid out again for paper, so the sheet takes the window's size. */
+function printAsShown() {
+  const sheet = document.head.appendChild(el("style"));
+  const fit = () => {
+    sheet.textContent = `@page { size: ${innerWidth}px ${innerHeight}px; margin: 0 }`;
+  };
+  addEventListener("resize", fit);
+  fit();
 }
 
 /** With no engine there is no sandbox, and no next lesson.
