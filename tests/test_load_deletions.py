@@ -1,7 +1,9 @@
 """Signs, actions, intervals and timetables: no deletion is lost, and none is made up."""
 
+import json
 from importlib.resources import files
 
+import networkx as nx
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -34,14 +36,34 @@ LOGS = [
     "op,u,v\n1,1,2\n1,2,3\n0,1,2",
     "u;v;change;t\n1;2;1;1\n2;3;1;2\n1;2;-1;3",
     "x,y,type\n1,2,I\n2,3,I\n1,2,D",
+    "t,u,v,event\n1,1,2,formed\n2,2,3,formed\n3,1,2,dissolved",
+    "Insert edge (1, 2)\nInsert edge (2, 3)\nDelete edge (1, 2)",
+    "add edge 1 2\nadd edge 2 3\ndelete edge 1 2",
+    ",0,1,2\n0,+,1,2\n1,+,2,3\n2,-,1,2",
     workbook(S=[["from", "to", "Action"], [1, 2, "Added"], [2, 3, "Added"], [1, 2, "Deleted"]]),
 ]
+
+
+def with_attributes(*edges):
+    """One multigraph as node-link JSON, GML and GraphML."""
+    graph = nx.MultiDiGraph()
+    graph.add_edges_from(edges)
+    texts = json.dumps(nx.node_link_data(graph, edges="links")), "\n".join(nx.generate_gml(graph))
+    return [*texts, "\n".join(nx.generate_graphml(graph))]
+
+
 OTHER_LOGS = [
+    *with_attributes(
+        (1, 2, {"op": "add", "time": 1}),
+        (2, 3, {"op": "add", "time": 2}),
+        (1, 2, {"op": "remove", "time": 3}),
+    ),
     "[('+', 1, 2), ('+', 2, 3), ('-', 1, 2)]",
     '[{"op": "add", "u": 1, "v": 2}, {"op": "add", "u": 2, "v": 3}, {"op": "del", "u": 1, "v": 2}]',
     "DGS004\ng 0 0\nst 1\nae e 1 > 2\nae f 3 < 2\nst 2\ndn 1",
 ]
 INTERVALS = [
+    *with_attributes((1, 2, {"start": 1, "end": 3}), (2, 3, {"start": 2})),
     "from,to,birth,death\n1,2,1,3\n2,3,2,",
     "source,target,start,end\n1,2,1,3\n2,3,2,",
     "source,target,valid_from,valid_to\n1,2,2024-01-01,2024-03-01\n2,3,2024-02-01,NA",
@@ -77,7 +99,7 @@ def test_an_interval_ends_in_a_deletion(text):
     assert "read the file as a stream" in "".join(read(text).remarks)
 
 
-@pytest.mark.parametrize("text", LOGS + INTERVALS + OTHER_LOGS, ids=range(30))
+@pytest.mark.parametrize("text", ALL := LOGS + INTERVALS + OTHER_LOGS, ids=range(len(ALL)))
 def test_a_file_of_updates_takes_the_same_forms(text):
     data = text if isinstance(text, bytes) else text.encode()
     assert typed(load_updates(data, "u").updates) == "+12 +23 -12"
@@ -96,6 +118,78 @@ def test_a_file_of_updates_takes_the_same_forms(text):
 def test_a_rating_deletes_nothing(text):
     assert changes(text) == ("", "", "+ab +bc")
     assert typed(read(text).scenario.edges) == "ab bc"
+
+
+@pytest.mark.parametrize(
+    "text", with_attributes(("a", "b", {"sign": "-", "action": "likes"}), ("b", "c", {"sign": "+"}))
+)
+def test_other_attributes_delete_nothing(text):
+    reading = read(text)
+    assert (typed(reading.scenario.edges), reading.remarks) == ("ab bc", ())
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        '{"edges": [[1, 2], [2, 3]], "updates": [["-", 1, 2], ["+", 1, 3]]}',
+        '{"initial": [[1, 2], [2, 3]], "ops": [[1, 2, "del"], [1, 3, "add"]]}',
+        '{"nodes": [1, 2, 3], "edges": [[1, 2], [2, 3]], "changes": '
+        '[{"op": "remove", "u": 1, "v": 2}, {"u": 1, "v": 3, "op": "add"}]}',
+        "edges = [(1, 2), (2, 3)]\nupdates = [('delete', (1, 2)), ('insert', (1, 3))]",
+    ],
+)
+def test_updates_beside_the_graph_are_the_real_ones(text):
+    case = read(text).scenario
+    assert (typed(case.edges), typed(case.real)) == ("12 23", "-12 +13")
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ('{"edges": [[1, 2]], "added": [[1, 3]], "removed": [[1, 2]]}', "second list of changes"),
+        ('{"nodes": [1, 2], "edges": [[1, 2]], "deletions": [[1, 2]]}', "is not an update"),
+        ('{"before": [[1, 2], [2, 3]], "after": [[1, 2]]}', "look like edges"),
+        ('{"0": [[0, 1], [1, 2]], "1": [[0, 1], [1, 3]]}', "look like edges"),
+        ("1 2\n2 3\n- 1 2", "in a file of their own"),
+    ],
+)
+def test_several_lists_of_edges_are_not_one_graph(text, cause):
+    assert cause in refusal(text).cause
+
+
+@pytest.mark.parametrize(("comes", "goes"), [("announce", "withdraw"), ("1", "2"), ("0", "1")])
+def test_any_two_values_that_take_turns_on_an_edge_may_be_signs(comes, goes):
+    rows = f"{comes} 1 2\n{comes} 2 3\n{comes} 3 4\n{goes} 2 3\n{comes} 1 4"
+    headed, updates = f"event u v\n{rows}", "+12 +23 +34 -23 +14"
+    assert refusal(headed).field == "signs"
+    assert typed(read(headed, signs="updates").scenario.real) == updates
+    if comes.isdigit():
+        assert "a code for insert or delete" in refusal(rows).cause
+        assert typed(read(rows, u_column=2, v_column=3, signs="updates").scenario.real) == updates
+
+
+def test_times_named_by_number_may_be_an_interval():
+    text = "source,target,t0,t1\n1,2,1,3\n2,3,2,4"
+    with pytest.raises(LoadError, match="set the end column to 4 or none"):
+        stream(text)
+    assert changes(text, end_column=4) == ("", "", "+12 +23 -12 -23")
+
+
+def test_beside_actual_times_the_plain_ones_are_the_schedule():
+    text = (
+        "from,to,departure,arrival,actual_departure,actual_arrival\n"
+        "a,b,23:00,23:30,23:55,00:40\nb,c,23:35,23:50,23:45,00:10"
+    )
+    assert changes(text) == ("", "+ab -ab +bc -bc", "+bc +ab -bc -ab")
+    assert stream(text).period == "from 23:00 to 24:40"
+    assert "after midnight" in stream(text).remarks[0]
+
+
+def test_a_file_of_updates_may_begin_with_a_deletion():
+    assert typed(load_updates(b'[["-", 1, 2], ["+", 1, 5]]', "u").updates) == "-12 +15"
+    assert typed(load_updates(b"delete edge 1\nadd edge -> 2", "u").updates) == "-edge1 +edge2"
+    with pytest.raises(LoadError, match="0 inserts in some files"):
+        load_updates(b"1 5 0\n1 2 1", "u")
 
 
 @pytest.mark.parametrize(

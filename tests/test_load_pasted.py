@@ -370,3 +370,38 @@ def test_an_archive_of_several_files_asks_which():
 def test_the_name_inside_an_archive_settles_a_doubt():
     triangle = gzip.compress(b"3 3\n2 3\n1 3\n1 2\n")
     assert edges(load(triangle, "k3.graph.gz", Choices())) == "1-2,1-3,2-3"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "edge_index = torch.tensor([[0, 0, 1, 2],\n [1, 3, 2, 3]], dtype=torch.long)",
+        "0 5 -1 10\n-1 0 3 -1\n-1 -1 0 1\n-1 -1 -1 0",
+        "-1 5 -1 10\n-1 -1 3 -1\n-1 -1 -1 1\n-1 -1 -1 -1",
+        "graph = [[0, 5, 999, 10], [999, 0, 3, 999], [999, 999, 0, 1], [999, 999, 999, 0]]",
+        "[[0, 5, 1e9, 10], [1e9, 0, 3, 1e9], [1e9, 1e9, 0, 1], [1e9, 1e9, 1e9, 0]]",
+        "   a  b\n0  0  1\n1  0  3\n2  1  2\n3  2  3",
+        "source,from,to\nosm,0,1\nosm,0,3\nsurvey,1,2\nosm,2,3",
+    ],
+)
+def test_a_square_in_the_notations_of_programs(text):
+    case = read(text).scenario
+    assert (sorted(map("".join, case.edges)), case.directed) == (["01", "03", "12", "23"], True)
+
+
+def test_two_long_lists_are_the_starts_and_the_ends():
+    edges = read("[[0, 0, 1, 2, 0], [1, 3, 2, 3, 2]]").scenario.edges
+    assert list(map("".join, edges)) == ["01", "03", "12", "23", "02"]
+
+
+@pytest.mark.parametrize(
+    ("text", "field"),
+    [
+        ("[[0, 1, 2, 3], [1, 2, 3, 4]]", "lists"),
+        ("2 1 1 2 3\n3 2 3 4 5", None),
+        ("a b\n0 1 2\n1 2 3\n2 3 5", "header"),
+        ("drug,target,source\na,b,biogrid\nb,c,string", "u_column"),
+    ],
+)
+def test_where_the_ends_may_be_elsewhere_the_user_is_asked(text, field):
+    assert refusal(text).field == field

@@ -36,7 +36,7 @@ class Verdict:
 
 
 def check(case: Scenario, answers: object) -> Verdict:
-    """Judge a function, or a file or a DataFrame of answers, by a fresh BFS after each update.
+    """Judge a function, or a list, a file or a DataFrame of answers, by a fresh BFS.
 
     A function takes the case, and returns or yields an answer for each real update: a dict of
     levels, or a tuple of dicts with the levels, the parents and perhaps the UP lists.
@@ -45,6 +45,8 @@ def check(case: Scenario, answers: object) -> Verdict:
     >>> case = dynbfs.load(nx.path_graph(2), 0, real=[("-", 0, 1)])
     >>> print(check(case, lambda case: [{"0": 0, "1": 1}]).faults[0])
     you have vertex 1 on level 1, but no path leads to it from 0
+    >>> bool(check(case, [{"0": 0}]))
+    True
     """
     report = judge.check(answers_of(checked_case(case), answers))
     lines = [*judge.fault_lines(case, report), report.summary]
@@ -58,8 +60,9 @@ def answers_of(case: Scenario, given: Any) -> Answers:
         with file.reading():
             answers = judge.read_answers(case, file.data, file.name)
     else:
+        function = (lambda _: given) if isinstance(given, list) else given
         try:
-            output = Function(given).output(case, math.inf)
+            output = Function(function).output(case, math.inf)
         except ProgramError as error:
             raise error.__cause__ or error from None
         answers = judge.read_answers(case, output, "the function's output")

@@ -16,6 +16,7 @@ _VERBS: Final = {
     **dict.fromkeys(["insert", "ins", "add", "insertion", "inserted", "added"], "+"),
     **dict.fromkeys(["delete", "del", "remove", "rm", "deletion", "deleted", "removed"], "-"),
 }
+EDGE_NOUNS: Final = ("edge", "arc", "link")
 _TOKEN: Final = re.compile(
     r"""
       (?P<quoted>"(?:[^"\\]++|\\.)*+"|“[^”“]*+”)
@@ -179,12 +180,22 @@ def _take_sign(tokens: list[Token]) -> tuple[str, list[Token]]:
     elif first in SIGN_OF:
         sign, rest = SIGN_OF[first], tokens[1:]
     elif first.lower() in _VERBS and tokens[1:] and (_parts(tokens[1]) or tokens[1].text == "("):
-        sign, rest = _VERBS[first.lower()], tokens[1:]
+        sign, rest = _VERBS[first.lower()], _without_noun(_trim(tokens[1:]))
     elif last.lower() in _VERBS and len(tokens) > 2 and _parts(tokens[-2]):
         sign, rest = _VERBS[last.lower()], tokens[:-1]
     else:
         raise InputError("the sign is missing: start with + to insert or - to delete")
     return sign, _trim(rest)
+
+
+def _without_noun(tokens: list[Token]) -> list[Token]:
+    """In `delete edge (1, 2)` the word is no name, as it is in `delete edge 1`."""
+    if len(tokens) < 3 or tokens[0].text.lower() not in EDGE_NOUNS:
+        return tokens
+    rest = _trim(tokens[2:] if tokens[1].text == ":" else tokens[1:])
+    stands_apart = _is_space(tokens[1]) or tokens[1].text in "(:"
+    has_two = any(_parts(token) or token.kind in _ARROWS for token in rest[1:])
+    return rest if stands_apart and has_two and rest[0].kind not in _ARROWS else tokens
 
 
 def _parts(token: Token) -> bool:

@@ -11,6 +11,7 @@ _TO.update({"nach", "ziel", "cible", "destino"})
 _PAIRS: Final = [  # the surest first: from and to, like start and end, may also be times
     ({"source"}, {"target"}),
     (_FROM - {"from", "von"}, _TO - {"to"}),
+    ({"from"}, {"to"}),
     (_FROM, _TO),
     *(({u}, {v}) for u, v in [("u", "v"), ("i", "j"), ("#1", "#2"), ("#a", "#b")]),
     ({"parent"}, {"child"}),

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Final
 
 from dynbfs.formats.parsing.column_names import named_ends
-from dynbfs.formats.parsing.table import MOST_TITLES, SAMPLE, Table, trimmed
+from dynbfs.formats.parsing.table import MOST_TITLES, SAMPLE, Table, numbers_its_rows, trimmed
 from dynbfs.formats.parsing.words import COMMENT_MARKS, check_distinct, is_number, split_words
 from dynbfs.formats.reading.choices import Notes, doubt
 from dynbfs.formats.reading.names import SHEET_ERROR
@@ -56,7 +56,10 @@ def read_delimited(text: str, notes: Notes) -> Table:
             rows.append(row)
             if (cells := cells + len(row)) > LIMITS["cells"]:
                 check_limit("cells", cells, number)
-    return Table(numbers, rows, mark == " ", comments, headless)
+    table = Table(numbers, rows, mark == " ", comments, headless)
+    if table.spaced and rows and lines[0][1].startswith("  ") and numbers_its_rows(table):
+        rows[0].insert(0, "")  # pandas prints nothing above the index
+    return table
 
 
 def check_row_count(count: int, line: int | None = None) -> None:

@@ -7,10 +7,13 @@ from typing import Final
 from dynbfs.formats.parsing.column_names import plain
 from dynbfs.formats.typed import sign_of
 
-_COMES: Final = "create connect link open up on follow join start begin appear new addition enable"
+_COMES: Final = (
+    "create connect link open up on follow join start begin appear new addition enable form "
+    "establish activate attach restore gain"
+)
 _GOES: Final = (
     "destroy disconnect unlink close down off unfollow leave left end stop disappear drop cut "
-    "erase removal disable rem unfriend expire"
+    "erase removal disable rem unfriend expire dissolve break deactivate detach fail lost"
 )
 _WORDS: Final = {
     word + ending: sign
@@ -67,6 +70,27 @@ def names_actions(name: str) -> bool:
 
 def may_name_actions(name: str) -> bool:
     return names_actions(name) or _MAYBE_ACTION.fullmatch(plain(name)) is not None
+
+
+def toggles(
+    cells: Iterable[str], us: Iterable[str], vs: Iterable[str], comes: str, goes: str
+) -> int:
+    """How often `goes` follows `comes` on an edge, if they nearly always take turns, else 0.
+
+    >>> toggles("xxy", "aba", "bcb", "x", "y"), toggles("xxy", "aba", "bcb", "y", "x")
+    (1, 0)
+    """
+    present: set[tuple[str, str]] = set()
+    count = out_of_turn = 0
+    for cell, u, v in zip(cells, us, vs, strict=True):
+        if cell == comes:
+            out_of_turn += (u, v) in present
+            present.add((u, v))
+        elif cell == goes:
+            count += (u, v) in present
+            out_of_turn += present.isdisjoint([(u, v), (v, u)])
+            present.discard((u, v) if (u, v) in present else (v, u))
+    return count if 4 * out_of_turn < count else 0
 
 
 def undoing(signs: Iterable[str], us: Iterable[str], vs: Iterable[str]) -> float:

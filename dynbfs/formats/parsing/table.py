@@ -86,6 +86,13 @@ def _are_titles(table: Table, count: int) -> bool:
     return len(set(names)) == len(names) and below.isdisjoint(names)
 
 
+def numbers_its_rows(table: Table) -> bool:
+    """Whether the rows below the first have one more cell, which counts them, as pandas prints."""
+    first, *below = table.rows[:SAMPLE]
+    counted = all(row[0] == str(at) and len(row) == len(first) + 1 for at, row in enumerate(below))
+    return counted and len(first) > 1 and len(below) > 1
+
+
 def _is_title(table: Table, index: int) -> bool:
     """A lone text above wider rows, or words above numbers."""
     words = [cell for cell in table.rows[index][:SAMPLE] if cell]
@@ -96,5 +103,7 @@ def _is_title(table: Table, index: int) -> bool:
         return False  # an edge with another separator
     if not table.spaced or words[0].lower() in ("directed", "undirected"):
         return len(words) == 1 and len(below[-1]) > 1
+    if index == 0 and (not table.rows[0][0] or numbers_its_rows(table)):
+        return False
     numbers = all(is_number(cell) for row in below for cell in row[:5])
     return numbers and len(below) > 1 and len(words) != len(below[-1])

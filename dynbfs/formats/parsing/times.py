@@ -3,11 +3,13 @@
 import re
 from contextlib import suppress
 from datetime import UTC, datetime
-from typing import Final
+from typing import Final, Literal
 
 from dynbfs.formats.parsing.words import is_number, number_in
 from dynbfs.formats.reading.choices import Notes, doubt
 from dynbfs.scenario.errors import InputError, brief
+
+TimeStyle = Literal["number", "clock", "date"]  # the last two count seconds
 
 DATE_ORDERS: Final = {True: "day first", False: "month first"}
 TIME_UNITS: Final = {
@@ -52,28 +54,28 @@ def are_stamps(cells: list[str]) -> bool:
     return bool(cells) and all(looks_like_date(c) or (number_in(c) or 0) > 3e8 for c in cells)
 
 
-def read_moments(cells: list[tuple[int, str]], notes: Notes) -> tuple[dict[str, float], bool]:
-    """The time that each cell spells, unless it is missing, and whether they are dates."""
+def read_moments(cells: list[tuple[int, str]], notes: Notes) -> tuple[dict[str, float], TimeStyle]:
+    """The time that each cell spells, unless it is missing, and how they are written."""
     lines = {cell: line for line, cell in reversed(cells) if not is_missing(cell)}
     if not lines:
         raise doubt("time_column", "no row has a time")
     words = list(dict.fromkeys(cell for _, cell in cells if cell in lines))
-    times, dated = _read_times([lines[word] for word in words], words, notes)
-    return dict(zip(words, times, strict=True)), dated
+    times, style = _read_times([lines[word] for word in words], words, notes)
+    return dict(zip(words, times, strict=True)), style
 
 
-def _read_times(lines: list[int], cells: list[str], notes: Notes) -> tuple[list[float], bool]:
-    """A column's times, and whether they are dates. All must be of the first one's kind."""
+def _read_times(lines: list[int], cells: list[str], notes: Notes) -> tuple[list[float], TimeStyle]:
+    """A column's times. All must be of the first one's kind."""
     if is_number(cells[0]):
         return _in_unit(list(map(_number, cells, lines)), notes)
     if _CLOCK.fullmatch(cells[0]):
-        return list(map(_clock, cells, lines)), False
+        return list(map(_clock, cells, lines)), "clock"
     day_first = _settle_date_order(lines, cells, notes)
     dates = [_date(cell, day_first, line) for line, cell in zip(lines, cells, strict=True)]
     bare = [line for line, date in zip(lines, dates, strict=True) if date.tzinfo is None]
     if len(bare) < len(dates):
         notes.remark_on(bare, "this time has no zone, unlike others, and is taken as UTC")
-    return [_seconds(date) for date in dates], True
+    return [_seconds(date) for date in dates], "date"
 
 
 def parse_moment(word: str) -> float:
@@ -111,7 +113,17 @@ def write_moment(moment: float, dated: bool) -> str:
     return repr(float(moment)).removesuffix(".0")
 
 
-def _in_unit(numbers: list[float], notes: Notes) -> tuple[list[float], bool]:
+def write_clock(seconds: float) -> str:
+    """A time of day, whose hours count on past midnight.
+
+    >>> write_clock(28_800), write_clock(87_005)
+    ('08:00', '24:10:05')
+    """
+    minutes, second = divmod(round(seconds), 60)
+    return f"{minutes // 60:02}:{minutes % 60:02}" + f":{second:02}" * bool(second)
+
+
+def _in_unit(numbers: list[float], notes: Notes) -> tuple[list[float], TimeStyle]:
     low, high = min(numbers), max(numbers)
     if 3e11 < low <= high < 5e12:
         guess, why = "milliseconds", "the numbers are of that size"
@@ -123,12 +135,12 @@ def _in_unit(numbers: list[float], notes: Notes) -> tuple[list[float], bool]:
         guess, why = "plain", "nothing suggests another unit"
     unit = notes.settle("time_unit", guess, TIME_UNITS, why)
     if unit in ("plain", "seconds"):
-        return numbers, unit == "seconds"
+        return numbers, "date" if unit == "seconds" else "number"
     if notes.choices.time_unit is None:
         notes.remark(f"the times are taken as {TIME_UNITS[unit]}, and turned into dates")
     if unit == "milliseconds":
-        return [number / 1000 for number in numbers], True
-    return [round((number - _SHEET_DAY_OF_1970) * _UNITS["d"], 3) for number in numbers], True
+        return [number / 1000 for number in numbers], "date"
+    return [round((number - _SHEET_DAY_OF_1970) * _UNITS["d"], 3) for number in numbers], "date"
 
 
 def _number(word: str, line: int | None) -> float:

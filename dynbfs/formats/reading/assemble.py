@@ -11,7 +11,7 @@ from dynbfs.formats.reading.sketch import Sketch
 from dynbfs.formats.reading.source import settle_source
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.limits import LIMITS
-from dynbfs.scenario.model import Scenario
+from dynbfs.scenario.model import Scenario, Update
 from dynbfs.scenario.stream import Window, cut
 
 DIRECTIONS: Final = {True: "directed", False: "undirected"}
@@ -38,7 +38,7 @@ def assemble(sketch: Sketch, notes: Notes) -> Reading:
     names = name_vertices(sketch, notes)
     directed = settle_direction(sketch, notes)
     edges, duplicates, self_loops = _distinct_edges(sketch, names, directed)
-    ever, real = edges, sketch.real
+    ever, real = edges, tuple(Update(sign, names[u], names[v]) for sign, u, v in sketch.real)
     if sketch.is_log:
         part = cut(settle_history(sketch, names, directed, notes).events, Window(), directed)
         if part.capped:

@@ -33,7 +33,7 @@ def settle_history(
     events = named(timeline.events)
     if sketch.is_log:
         events = (*_there_before(events, directed, notes), *events)
-    return Timeline(events, timeline.dated, named(timeline.scheduled))
+    return Timeline(events, timeline.style, named(timeline.scheduled))
 
 
 def _there_before(events: Sequence[Event], directed: bool, notes: Notes) -> list[Event]:

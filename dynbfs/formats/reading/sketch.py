@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from dynbfs.formats.parsing.times import TimeStyle
 from dynbfs.formats.parsing.words import number_in
 from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.limits import LIMITS, check_limit
@@ -15,7 +16,7 @@ class Timeline(NamedTuple):
     """What happens to the edges, in any order."""
 
     events: Sequence[Event]
-    dated: bool = False  # the times are seconds since 1970
+    style: TimeStyle = "number"
     scheduled: Sequence[Event] = ()  # what a timetable foresaw
 
 

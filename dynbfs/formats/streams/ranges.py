@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from dynbfs.engine.graph import Misfit
-from dynbfs.formats.parsing.times import write_moment
 from dynbfs.formats.reading.assemble import Reading
 from dynbfs.formats.reading.choices import Choices, Notes
 from dynbfs.formats.reading.source import settle_source
@@ -64,7 +63,7 @@ def _on_the_prediction(case: Scenario, stream: Stream, window: Window) -> Iterat
     if not case.predicted:
         yield "nothing changes in the earlier period, so the prediction is empty"
     elif 4 * len(found := misfits(case, "predicted")) > len(case.predicted):
-        yield _why_idle(case, found, write_moment(window.predict_from, stream.dated))
+        yield _why_idle(case, found, stream.write(window.predict_from))
 
 
 def _why_idle(case: Scenario, found: dict[int, Misfit], earlier: str) -> str:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from dynbfs.formats.parsing.contents import Contents
-from dynbfs.formats.parsing.times import write_moment
+from dynbfs.formats.parsing.times import write_clock, write_moment
 from dynbfs.formats.reading.assemble import settle_direction
 from dynbfs.formats.reading.choices import Choices, Guess, Notes, PreviewRow
 from dynbfs.formats.reading.history import settle_history
@@ -26,10 +26,15 @@ class Stream:
     guesses: tuple[Guess, ...]
     remarks: tuple[str, ...]
     preview: tuple[PreviewRow, ...]
+    of_day: bool = False  # the times are seconds since midnight
+
+    def write(self, moment: float) -> str:
+        """A time in the file's own style."""
+        return write_clock(moment) if self.of_day else write_moment(moment, self.dated)
 
     @property
     def period(self) -> str:
-        first, last = (write_moment(time, self.dated) for time in self.span)
+        first, last = map(self.write, self.span)
         return f"from {first} to {last}"
 
 
@@ -46,7 +51,7 @@ def read_stream(data: bytes, file: str, choices: Choices = Choices()) -> Stream:
             raise InputError(f"this file is read as {kind.label}, and has no times for a stream")
         names = name_vertices(sketch, notes)
         directed = settle_direction(sketch, notes)
-        events, dated, scheduled = settle_history(sketch, names, directed, notes)
+        events, style, scheduled = settle_history(sketch, names, directed, notes)
         self_loops = sum(names[u] == names[v] for u, v, _ in sketch.edges)
         if not (events and (times := span(events, scheduled))):
             only_loops = 0 < self_loops == len(sketch.edges)
@@ -56,7 +61,8 @@ def read_stream(data: bytes, file: str, choices: Choices = Choices()) -> Stream:
         events=tuple(events),
         scheduled=tuple(scheduled),
         span=times,
-        dated=dated,
+        dated=style == "date",
+        of_day=style == "clock",
         directed=directed,
         vertices=tuple(name for key, name in names.items() if key in sketch.declared),
         self_loops=self_loops,

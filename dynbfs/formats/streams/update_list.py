@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 from difflib import get_close_matches
 from itertools import pairwise
 from typing import NamedTuple
@@ -12,7 +13,12 @@ from dynbfs.formats.graphs.tables.edge_list import read_rows
 from dynbfs.formats.graphs.tables.header import Headed
 from dynbfs.formats.graphs.tables.time_columns import named_times
 from dynbfs.formats.graphs.text import typed_updates
-from dynbfs.formats.parsing.column_names import named_ends, names_a_quantity, names_a_time
+from dynbfs.formats.parsing.column_names import (
+    default_names,
+    named_ends,
+    names_a_quantity,
+    names_a_time,
+)
 from dynbfs.formats.parsing.contents import Contents
 from dynbfs.formats.parsing.signs import (
     coded_signs,
@@ -24,12 +30,12 @@ from dynbfs.formats.parsing.signs import (
 from dynbfs.formats.parsing.table import SAMPLE, Table, quoted
 from dynbfs.formats.parsing.times import are_stamps, is_time, read_moments
 from dynbfs.formats.parsing.words import number_in
-from dynbfs.formats.reading.choices import Notes
-from dynbfs.formats.reading.format import Sureness
+from dynbfs.formats.reading.choices import LoadError, Notes
+from dynbfs.formats.reading.format import Format, Sureness
 from dynbfs.formats.reading.names import remark_on_lookalikes, vertex_name
 from dynbfs.formats.reading.sketch import Sketch
 from dynbfs.formats.registry import REGISTRY, claim_of
-from dynbfs.formats.typed import numbered_updates, sign_of
+from dynbfs.formats.typed import EDGE_NOUNS, numbered_updates, sign_of
 from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.limits import LIMITS, check_limit
 from dynbfs.scenario.model import Update
@@ -100,6 +106,11 @@ def _from_table(contents: Contents, predicted: bool) -> Found | None:
     if table is None or not table.rows:
         return [] if contents.is_workbook else None
     notes = contents.notes
+    if _has_default_names(table):  # as R and pandas write a frame of updates
+        index = int(not table.rows[0][0])
+        table = Table(table.lines[1:], [row[index:] for row in table.rows[1:]])
+        if columns := _bare_columns(table):
+            return _rows(table, columns, len(table.rows[0]), notes)
     if _is_header(table.rows[0]) and not any(map(_begins_with_sign, table.comments)):
         if _has_intervals(headed := Headed(table.after(1), table.rows[0]), notes):
             return _from_sketch(read_rows(headed, contents), predicted)
@@ -119,12 +130,25 @@ def _from_other_format(contents: Contents, predicted: bool) -> Found | None:
         if kind.timed and not kind.tabular and kind is not typed_updates.FORMAT:
             claim = claim_of(kind, contents)
             if claim and claim.sureness == Sureness.CERTAIN:
-                return _from_sketch(kind.read(contents), predicted)
+                return _from_sketch(_read_as_updates(kind, contents), predicted)
     return None
+
+
+def _read_as_updates(kind: Format, contents: Contents) -> Sketch:
+    """Signs that might also be weights are updates, in a file that is given as updates."""
+    try:
+        return kind.read(contents)
+    except LoadError as error:
+        if error.field != "signs":
+            raise
+    contents.notes.choices = replace(contents.notes.choices, signs="updates")
+    return kind.read(contents)
 
 
 def _from_sketch(sketch: Sketch, predicted: bool) -> Found:
     """A log is kept whole, as it applies to a graph that it does not know."""
+    if sketch.real:
+        raise InputError("this file has a graph as well as updates; open it as the graph")
     if not (sketch.timeline and sketch.timed):
         raise InputError("this file has edges, but no signs and no times")
     events, _, scheduled = sketch.timeline()
@@ -161,6 +185,12 @@ def _begins_with_sign(title: str) -> bool:
     return any(map(sign_of, [title[:1], *title.split()[:1]]))
 
 
+def _has_default_names(table: Table) -> bool:
+    if default_names(table.rows[0]) is None or not table.rows[1:]:
+        return False
+    return any(map(firm_sign, table.rows[1])) and all(row[1:] for row in table.rows)
+
+
 def _is_header(row: list[str]) -> bool:
     words = [word for cell in row[:SAMPLE] for word in (cell, cell[:1])]
     if any(map(sign_of, words)) and "+/-" not in row:
@@ -195,7 +225,8 @@ def _bare_columns(table: Table) -> _Columns | None:
     if len(filled) not in (3, 4) or any(len(row) != filled[-1] + 1 for row in table.rows):
         return None
     signs = [at for at in filled if all(map(firm_sign, table.column(at)))]
-    if signs and table.spaced and len(filled) == 3:
+    worded = {cell.lower().rstrip(":") for cell in table.column(filled[1])} <= {*EDGE_NOUNS}
+    if signs and table.spaced and (len(filled) == 3 or worded):
         return None  # typed lines, which may have arrows and brackets
     signs = signs or [at for at in filled if _is_firm_code(table.column(at))]
     if not signs and not any(firm_sign(cell) for cell in table.rows[0]):
@@ -217,9 +248,9 @@ def _weakly_signed(table: Table, filled: list[int]) -> list[int]:
     cells = {at: set(table.column(at)) for at in filled}
     coded = [at for at in filled if coded_signs(cells[at]) or all(map(word_sign, cells[at]))]
     first = filled[0]
-    if first in coded and (cells[first] <= {"0", "1"} or len(cells[first]) > 1):
-        return [first]
     both = [at for at in coded[-1:] if len(cells[at]) > 1 and at > filled[1]]
+    if first in coded and (len(cells[first]) > 1 or (cells[first] <= {"0", "1"} and not both)):
+        return [first]
     if both and cells[both[0]] == {"0", "1"}:
         raise InputError(_EITHER_WAY, line=table.lines[0])
     return both

@@ -11,7 +11,6 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from dynbfs.formats.load import Choices, Guess, LoadError, Reading
-from dynbfs.formats.parsing.times import write_moment
 from dynbfs.formats.parsing.words import counted
 from dynbfs.scenario.errors import InputError
 from dynbfs.scenario.stream import states_ends
@@ -77,7 +76,7 @@ def _guess(upload: Upload, guess: Guess) -> None:
 
 
 def _window(upload: Upload) -> None:
-    first, last = (write_moment(time, upload.stream.dated) for time in upload.stream.span)
+    first, last = map(upload.stream.write, upload.stream.span)
     st.text(f"{counted(len(upload.stream.events), 'event')}, {upload.stream.period}")
 
     def changed(name: str, text: str) -> None:

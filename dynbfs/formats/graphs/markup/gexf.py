@@ -93,7 +93,7 @@ def _spells(element: Element) -> Iterator[_Spell]:
 def _timeline(sketch: Sketch, spells: Spells, notes: Notes) -> Timeline:
     """An edge is there in its own spells, while both its ends are."""
     cells = [(s.line, cell) for own in spells.values() for s in own for cell in s[1:] if cell]
-    moments, dated = read_moments(cells, notes)
+    moments, style = read_moments(cells, notes)
 
     def spans(key: str | int) -> list[tuple[float, float]]:
         own = [spell for spell in spells.get(key, ()) if spell.end is not None]
@@ -116,7 +116,7 @@ def _timeline(sketch: Sketch, spells: Spells, notes: Notes) -> Timeline:
             common = [(start, end) for start, end in overlaps if start <= end]
         events += [event for start, end in common for event in interval(u, v, start, end)]
         check_limit("edges", len(events) // 2)
-    return Timeline(events, dated)
+    return Timeline(events, style)
 
 
 FORMAT: Final = Format("gexf", "GEXF", claim, read, (".gexf",), timed=True)

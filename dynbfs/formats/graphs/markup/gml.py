@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from typing import Final, NamedTuple
 
+from dynbfs.formats.graphs.tables.changes import settle_attributes
 from dynbfs.formats.parsing.contents import Contents
 from dynbfs.formats.reading.choices import STATED
 from dynbfs.formats.reading.format import COMMENTS, Format, signature
@@ -35,6 +36,7 @@ class _Block(NamedTuple):
 
 def read(contents: Contents) -> Sketch:
     text, sketch, graphs = contents.text, Sketch(), 0
+    edges: list[_Block] = []
     check_limit("edges", len(re.findall(r"edge\s*+\[", text)))
     check_limit("vertices", nodes := len(re.findall(r"node\s*+\[", text)))
     for block in _blocks(text, any_case=not nodes):
@@ -42,12 +44,14 @@ def read(contents: Contents) -> Sketch:
             _add_node(block, sketch)
         elif block.path[1:] == ("edge",) and block.path[0].lower() == "graph":
             sketch.edge(block.need("source"), block.need("target"), block.line)
+            edges.append(block)
         elif len(block.path) == 1 and block.path[0].lower() == "graph":
             if (graphs := graphs + 1) > 1:
                 raise InputError("a second graph begins; keep one in the file", line=block.line)
             sketch.directed = _direction(block)
     if not graphs:
         raise InputError("this is not GML: there is no graph [ … ]")
+    settle_attributes(sketch, [it.values for it in edges], [it.line for it in edges], contents)
     return sketch
 
 
@@ -115,4 +119,6 @@ def _value(token: str, line: int) -> str:
 _START: Final = (
     rf'(?:{COMMENTS}(?!graph\b)\w++[ \t]++(?:"[^"]*+"|\S++)){{0,9}}+{COMMENTS}graph\s*+\['
 )
-FORMAT: Final = Format("gml", "GML", signature(_START, "it has graph ["), read, (".gml",))
+FORMAT: Final = Format(
+    "gml", "GML", signature(_START, "it has graph ["), read, (".gml",), timed=True
+)

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 
+from dynbfs.formats.graphs.tables.changes import settle_attributes
 from dynbfs.formats.parsing.contents import Contents
 from dynbfs.formats.parsing.words import number_in
 from dynbfs.formats.parsing.xml_text import Element, graph_elements, root_of
@@ -20,6 +21,8 @@ def read(contents: Contents) -> Sketch:
     sketch, graphs = Sketch(), 0
     meaning: dict[str, str] = {}  # of each key
     values: dict[str, dict[str, str]] = defaultdict(dict)  # of each node, by meaning
+    lines: list[int] = []  # of the edges
+    attributes: list[dict[str, str]] = [{}]  # of each edge, and of the one that is open
     for element in graph_elements(contents.text, "graphml"):
         part = element.part
         if part == "key":
@@ -29,6 +32,8 @@ def read(contents: Contents) -> Sketch:
         elif part == "edge":
             ends = element.need("source"), element.need("target")
             sketch.edge(*ends, element.line, not _is_directed(element))
+            lines.append(element.line)
+            attributes.append({})
         elif part == "hyperedge":
             raise InputError("a hyperedge is not an edge between two vertices", line=element.line)
         elif part == "graph" and not element.inside("graph"):
@@ -37,6 +42,10 @@ def read(contents: Contents) -> Sketch:
             sketch.directed = _stated_direction(element, sketch)
         elif (node := element.inside("node", "edge")) and node.tag == "node":
             _note_value(element, node.need("id"), meaning, values, sketch)
+        elif node and part == "data":
+            key = element.get("key")
+            attributes[-1][meaning.get(key) or key] = element.text.strip()
+    settle_attributes(sketch, attributes[:-1], lines, contents)
     for key, found in values.items():
         sketch.labels[key] = found.get("drawn") or found.get("label") or found.get("name", "")
         sketch.place(key, found.get("x"), found.get("y"), upward=True)
@@ -76,4 +85,4 @@ def _note_value(
         sketch.place(key, x + width / 2, y + height / 2)
 
 
-FORMAT = Format("graphml", "GraphML", claim, read, (".graphml",))
+FORMAT = Format("graphml", "GraphML", claim, read, (".graphml",), timed=True)

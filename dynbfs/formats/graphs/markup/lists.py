@@ -10,15 +10,21 @@ from dynbfs.formats.graphs.tables.edge_list import read_rows
 from dynbfs.formats.graphs.tables.header import Headed
 from dynbfs.formats.parsing.column_names import named_ends, names_an_end, plain
 from dynbfs.formats.parsing.contents import Contents
-from dynbfs.formats.parsing.documents import is_list
+from dynbfs.formats.parsing.documents import is_list, is_nested
 from dynbfs.formats.parsing.table import Table, trimmed
 from dynbfs.formats.parsing.words import number_in
 from dynbfs.formats.reading.choices import Notes, doubt
 from dynbfs.formats.reading.sketch import Sketch
 from dynbfs.scenario.errors import InputError, brief
 
-LISTS: Final = {"edges": "edges", "neighbours": "lists of neighbours", "matrix": "rows of a matrix"}
+LISTS: Final = {
+    "edges": "edges",
+    "neighbours": "lists of neighbours",
+    "matrix": "rows of a matrix",
+    "ends": "the starts and the ends of the edges",
+}
 _HINTS: Final = {
+    "ends": re.compile(r".*edgeindex"),  # as PyTorch Geometric has it
     "edges": re.compile(r".*(?:edge|link|arc|pair|connection|road|flight|prereq).*|times|e"),
     "matrix": re.compile(r".*(?:matrix|mat$|isconnected).*"),
     "neighbours": re.compile(r".*(?:adjlist|adjacencylist|neighbo|rooms).*"),
@@ -32,6 +38,10 @@ def read(value: Any, lines: list[int], name: str, contents: Contents) -> Sketch:
     kind = _settle_lists(value, plain(name), lines[0], notes)
     if kind == "neighbours":
         return neighbours.from_map(dict(enumerate(value, _first(value))), lines)
+    if kind == "ends":
+        if not _may_be("ends", value):
+            raise doubt("lists", "the starts and the ends need two lists of one length", lines[0])
+        value, lines = list(zip(*value, strict=True)), lines[:1] * len(value[0])
     rows = [trimmed([records.cell(item) for item in row]) for row in value]
     if kind == "matrix":
         rows = [[records.cell(item) or "0" for item in row] or [""] for row in value]
@@ -54,7 +64,8 @@ def _settle_lists(value: Any, name: str, line: int, notes: Notes) -> str:
         return chosen
     fitting = _fitting(value)
     hinted = [kind for kind, hint in _HINTS.items() if hint.fullmatch(name)]
-    if hinted and (hinted[0] in fitting or _may_be(hinted[0], value)):
+    hinted = [kind for kind in hinted if kind in fitting or _may_be(kind, value)]
+    if hinted and (hinted[0] == "ends" or fitting != ["ends"]):
         return notes.record("lists", hinted[0], LISTS, f"the name {brief(name)} says so")
     if name.startswith("adj") and fitting == ["edges"] and _may_be("neighbours", value):
         fitting.append("neighbours")
@@ -73,11 +84,13 @@ def _fitting(value: Any) -> list[str]:
     n, widths = len(value), {len(row) for row in value}
     if _may_be("matrix", value):
         flat = [_entry(item) for row in value for item in row]
-        hollow = not any(_entry(row[at]) for at, row in enumerate(value))
+        hollow = matrix.is_hollow({records.cell(row[at]) for at, row in enumerate(value)})
         if n > 4 or (n > 2 and set(flat) <= {0, 1, None}) or (n == 4 and hollow):
             return ["matrix"]
         if n > 2 and (hollow or len({(row[0], row[1]) for row in value if row[0] != row[1]}) < n):
             return ["matrix", "edges"]
+    if _may_be("ends", value) and len(value[0]) > 3 and _make_distinct_edges(*value):
+        return ["ends"] if len(value[0]) > 4 else ["edges", "ends"]
     lists = _may_be("neighbours", value)
     if len(widths) > 1 or not 2 <= min(widths) <= 4:
         return ["neighbours"] if lists else ["edges"] if widths <= {2, 3} else []
@@ -95,6 +108,9 @@ def _may_be(kind: str, value: Any) -> bool:
             return False
         odd = sum(_entry(item) is None for row in value for item in row)
         return odd < (n if n > 3 else 1)  # a stray word is reported by the matrix's reader
+    if kind == "ends":
+        flat = not any(is_nested(item) for row in value for item in row)
+        return n == 2 and len(value[0]) == len(value[1]) > 0 and flat
     if kind == "edges":
         return all(len(row) > 1 for row in value)
     heads = [
@@ -102,6 +118,11 @@ def _may_be(kind: str, value: Any) -> bool:
     ]
     numbered = all(type(head) is int and 0 <= head <= n for row in heads for head in row)
     return numbered and all(len(set(row)) == len(row) for row in heads)
+
+
+def _make_distinct_edges(starts: Any, ends: Any) -> bool:
+    alike = len({type(item) for item in (*starts, *ends)}) == 1
+    return alike and len({(u, v) for u, v in zip(starts, ends, strict=True) if u != v}) == len(ends)
 
 
 def _is_mutual(value: Any) -> bool:

@@ -24,6 +24,8 @@ def from_map(value: dict[Any, Any], lines: list[int]) -> Sketch:
         _listed(member, keys, line) for member, line in zip(value.values(), lines, strict=True)
     ]
     at = _place_of_name([item for items in lists for item in items], value, keys)
+    if at is not None:
+        _check_not_edges(value, lists, at, lines[0])
     for key, line in zip(value, lines, strict=True):
         sketch.declare(name_of(key), line)
     for key, items, line in zip(value, lists, lines, strict=True):
@@ -99,6 +101,21 @@ def _check_not_square(value: dict[Any, Any], keys: set[str], line: int) -> None:
         entries = [name_of(entry) for it in members for entry in it]
         if "0" in entries and any(len(set(map(name_of, it))) < len(it) for it in members):
             raise InputError(cause, line=line)
+
+
+def _check_not_edges(value: dict[Any, Any], lists: list[list[Any]], at: int, line: int) -> None:
+    """`(1, 2)` is a neighbour with its weight, but under a name or a time it is an edge."""
+    pairs = [item for items in lists for item in items]
+    if not all(is_list(pair) and pair and type(pair[0]) is type(pair[-1]) is int for pair in pairs):
+        return
+    keys = list(map(name_of, value))
+    heads = [[name_of(pair[at]) for pair in items] for items in lists]
+    odd = sum(key in own or len(set(own)) < len(own) for key, own in zip(keys, heads, strict=True))
+    if 2 * odd > len(keys) or not any(key.isdigit() for key in keys):
+        cause = (
+            f"the pairs under {brief(keys[0])} look like edges, not like neighbours with weights"
+        )
+        raise InputError(f"{cause}; keep one list of edges", line=line)
 
 
 def _place_of_name(items: list[Any], value: dict[Any, Any], keys: set[str]) -> int | None:

@@ -3,7 +3,7 @@
 import re
 from typing import Any, Final
 
-from dynbfs.formats.graphs.markup import lists, neighbours, node_link, records
+from dynbfs.formats.graphs.markup import lists, neighbours, node_link, records, updates
 from dynbfs.formats.graphs.tables.columns import Ends
 from dynbfs.formats.graphs.tables.edge_list import numbered_vertices, read_rows
 from dynbfs.formats.parsing.column_names import plain
@@ -16,7 +16,7 @@ from dynbfs.formats.scenario_file import FORMAT
 from dynbfs.scenario.errors import InputError, Path, brief
 from dynbfs.scenario.limits import check_limit
 
-_GRAPH: Final = re.compile(r"graph|g|adj.*|.*matrix|edge(?:s|list)|links|arcs|data")
+_GRAPH: Final = re.compile(r"graph|g|adj.*|.*matrix|edge(?:s|list)|links|arcs|data|initial.*")
 _COUNT: Final = re.compile(
     r"n|v|(?:n|num|numberof)?(?:nodes|vertices|courses)|(?:node|vertex)count"
 )
@@ -28,12 +28,11 @@ _UNUSED: Final = ("directed", "multigraph", "name", "title", "description", "m")
 def read_document(document: Document, contents: Contents, variables: bool = False) -> Sketch:
     """`variables` says that the value is a map of a program's variables, one of them the graph."""
     try:
-        sketch = node_link.read(document.value, contents.notes)
-        if sketch is None:
-            is_wrapped = variables or _wraps_a_graph(document.value)
-            sketch = (
-                _read_members(document, contents) if is_wrapped else _read(document, (), contents)
-            )
+        sketch = node_link.read(document, contents)
+        if sketch is None and not (variables or _wraps_a_graph(document.value)):
+            return _read(document, (), contents)
+        sketch = sketch or _read_members(document, contents)
+        updates.read_beside(sketch, document)
     except InputError as error:
         if error.path or error.line is None:
             error.line = document.line(error.path)
@@ -45,6 +44,7 @@ def _wraps_a_graph(value: object) -> bool:
     """Such as `{"n": 3, "edges": […]}`, which is not a vertex named edges with its neighbours."""
     if not isinstance(value, dict) or records.is_frame(value):
         return False
+    value = _without_changes(value)
     named = [
         member for key, member in value.items() if _GRAPH.fullmatch(plain(str(key))) and key != "g"
     ]
@@ -54,6 +54,13 @@ def _wraps_a_graph(value: object) -> bool:
     return len(others) == len(value) - 1 and not neighbours.names_its_keys(value)
 
 
+def _without_changes(members: dict[Any, Any]) -> dict[Any, Any]:
+    """The members but for lists of changes, unless nothing else could be the graph."""
+    changes = updates.keys_of_changes(members)
+    rest = {key: value for key, value in members.items() if key not in changes}
+    return rest if any(_is_deep(it) or it == [] for it in rest.values()) else members
+
+
 def _is_deep(value: object) -> bool:
     if isinstance(value, dict):
         return any(map(is_nested, [*value, *value.values()]))
@@ -61,7 +68,7 @@ def _is_deep(value: object) -> bool:
 
 
 def _read_members(document: Document, contents: Contents) -> Sketch:
-    members, notes = document.value, contents.notes
+    members, notes = _without_changes(document.value), contents.notes
     deep = [key for key, value in members.items() if _is_deep(value)]
     deep = deep or [key for key, value in members.items() if isinstance(value, dict) or value == []]
     if not deep and records.is_frame(members):

@@ -3,7 +3,9 @@
 from collections.abc import Iterator
 from typing import Any, Final
 
-from dynbfs.formats.parsing.documents import is_list, name_of
+from dynbfs.formats.graphs.tables.changes import settle_attributes
+from dynbfs.formats.parsing.contents import Contents
+from dynbfs.formats.parsing.documents import Document, is_list, is_nested, name_of
 from dynbfs.formats.parsing.signs import is_sign
 from dynbfs.formats.reading.choices import STATED, UNSTATED, Notes
 from dynbfs.formats.reading.sketch import Sketch
@@ -17,8 +19,9 @@ _LINKS: Final = ("links", "edges")
 Listed = list[tuple[Any, Path]]
 
 
-def read(document: object, notes: Notes) -> Sketch | None:
+def read(file: Document, contents: Contents) -> Sketch | None:
     """The graph, if the document lists nodes as well as links. An error has a `path`."""
+    document, notes = file.value, contents.notes
     found = _find(document)
     if found is None:
         return None
@@ -39,6 +42,9 @@ def read(document: object, notes: Notes) -> Sketch | None:
         sketch.edge(
             u, v, None, is_mixed and isinstance(link, dict) and link.get("undirected") is True
         )
+    if any(attributes := [_attributes(link) for link, _ in links]):
+        lines = file.lines(links[0][1][:-1])
+        settle_attributes(sketch, attributes, [lines[int(it[-1])] for _, it in links], contents)
     return sketch
 
 
@@ -178,14 +184,29 @@ def _add_node(node: object, index: int, path: Path, sketch: Sketch) -> str:
     return key
 
 
-def _ends(link: Any, path: Path) -> list[Any]:
-    pairs = (
-        [layer[u], layer[v]]
-        for u, v in _ENDS
-        for layer in _layers(link)
-        if u in layer and v in layer
+def _keys_of_ends(link: Any) -> tuple[dict[Any, Any], tuple[str, ...]]:
+    found = (
+        (layer, (u, v)) for u, v in _ENDS for layer in _layers(link) if u in layer and v in layer
     )
-    pair = next(pairs, [])
+    return next(found, ({}, ()))
+
+
+def _attributes(link: Any) -> dict[str, str]:
+    if not isinstance(link, dict) or (len(link) == 2 and not any(map(is_nested, link.values()))):
+        return {}
+    _, ends = _keys_of_ends(link)
+    return {
+        str(key): name_of(value)
+        for layer in (link.get("attributes"), link.get("data"), link)
+        if isinstance(layer, dict)
+        for key, value in layer.items()
+        if str(key).lower() not in ends and value is not None and not is_nested(value)
+    }
+
+
+def _ends(link: Any, path: Path) -> list[Any]:
+    layer, keys = _keys_of_ends(link)
+    pair = [layer[key] for key in keys]
     if is_list(link) and len(link) in (2, 3):
         if len(link) == 3 and any(isinstance(item, str) and is_sign(item) for item in link):
             raise InputError(f"{brief(link)} is an update, not an edge", path=path)

@@ -1,6 +1,6 @@
 """Which columns of an edge list hold the two ends."""
 
-from itertools import combinations, pairwise
+from itertools import combinations, pairwise, permutations
 from operator import eq
 from typing import NamedTuple
 
@@ -12,7 +12,7 @@ from dynbfs.formats.parsing.column_names import (
     names_no_end,
     plain,
 )
-from dynbfs.formats.parsing.signs import coded_signs, firm_sign, names_actions, undoing
+from dynbfs.formats.parsing.signs import coded_signs, firm_sign, names_actions, toggles, undoing
 from dynbfs.formats.parsing.table import SAMPLE, Table, quoted
 from dynbfs.formats.parsing.times import are_stamps, is_missing, is_time, looks_like_date
 from dynbfs.formats.parsing.words import counted, is_number, is_whole, number_in
@@ -91,13 +91,21 @@ def _check_widths(headed: Headed) -> None:
             cause = (
                 f"{quoted(row)} has {counted(len(row), 'value')} where the first row has {usual}"
             )
-            raise InputError(f'{cause}; a name that has a separator needs "quotes"', line=line)
+            raise InputError(f"{cause}; {_remedy(row)}", line=line)
     if not alike or headed.names or _has_optional_weights(body):
         return
     for line, row in body:
         if 1 < len(row) < usual:
             cause = f"{quoted(row)} has {len(row)} values where the first row has {usual}"
             raise InputError(f"{cause}; fill the row", line=line)
+
+
+def _remedy(row: list[str]) -> str:
+    if firm_sign(row[0]):
+        return "put the updates in a file of their own, and give it as the real updates"
+    if all(map(is_number, row)):
+        return "give every row the same columns"
+    return 'a name that has a separator needs "quotes"'
 
 
 def _has_optional_weights(body: Table) -> bool:
@@ -129,6 +137,7 @@ def _guess_ends(headed: Headed) -> tuple[tuple[int, int], str]:
         may_be_times = plain(headed.names[ends[0]]) in ("from", "von", "start")
         if not (may_be_times and _is_interval(body, ends, columns)):
             _check_unique(headed, ends)
+            _check_no_better_end(headed, ends, columns)
             return ends, "the header names it"
         columns = [at for at in columns if at not in ends]
     if headed.names and (len(columns) < 2 or _names_one_end(headed, columns)):
@@ -142,6 +151,9 @@ def _guess_ends(headed: Headed) -> tuple[tuple[int, int], str]:
         return (second, third), "these two columns follow a time and a sign"
     if _leads_with_time(body, first, second, third):
         return (second, third), "these two columns share their names, and the first counts up"
+    if not headed.names and _may_be_op_codes(body, first, second, third):
+        cause = f"{quoted(body.rows[0])} may begin with an end, or with a code for insert or delete"
+        raise doubt("u_column", f"{cause}; {_SET_THEM}", body.lines[0])
     if (
         _other_pair_fits(body, columns)
         or _may_be_row_numbers(headed, columns)
@@ -202,6 +214,17 @@ def _check_unique(headed: Headed, ends: tuple[int, int]) -> None:
             raise doubt("u_column", f"two columns are named {brief(headed.names[at])}; {_SET_THEM}")
 
 
+def _check_no_better_end(headed: Headed, ends: tuple[int, int], columns: list[int]) -> None:
+    """A column named source may say where a row was found, as in `drug,target,source`."""
+    body, (u, v) = headed.body, ends
+    if plain(headed.names[u]) != "source" or u < v or _overlap(body, u, v):
+        return
+    for at in columns:
+        if at < v and not is_numeric(body, at) and _overlap(body, at, v) >= 0.25:
+            names = " or ".join(brief(headed.names[it]) for it in (u, at))
+            raise doubt("u_column", f"the edges may start at {names}; {_SET_THEM}")
+
+
 def _names_one_end(headed: Headed, columns: list[int]) -> bool:
     """Such as `Source, Label`: one end is named, and no other column shares its names."""
     if [plain(headed.names[at]) for at in columns[:2]] == ["id", "name"]:
@@ -237,6 +260,18 @@ def _other_pair_fits(body: Table, columns: list[int]) -> bool:
         return False  # a star, whose weights happen to be the numbers of vertices
     pairs = [(a, b) for a, b in combinations(columns[:4], 2) if a in columns[:2]]
     return any(_overlap(body, a, b) >= 0.25 for a, b in pairs)
+
+
+def _may_be_op_codes(body: Table, *columns: int) -> bool:
+    """Such as `1 u v` and later `2 u v`. With a third code, for a query, chance is likelier."""
+    codes, us, vs = (body.column(at, _LONG_SAMPLE) for at in columns)
+    kinds = set(codes)
+    if len(codes) < 4 or len(kinds) > 4 or len(set(vs)) < 3 or not all(map(is_whole, kinds)):
+        return False
+    return any(
+        toggles(codes, us, vs, *pair) >= (1 if len(kinds) == 2 else 3)
+        for pair in permutations(kinds, 2)
+    )
 
 
 def _may_be_row_numbers(headed: Headed, columns: list[int]) -> bool:

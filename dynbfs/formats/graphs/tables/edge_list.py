@@ -2,15 +2,12 @@
 
 import re
 from contextlib import suppress
-from functools import partial
 from itertools import chain
 from typing import Final
 
-from dynbfs.formats.graphs.tables.columns import Ends, column_options, other_columns, settle_ends
+from dynbfs.formats.graphs.tables.changes import settle_changes
+from dynbfs.formats.graphs.tables.columns import Ends, other_columns, settle_ends
 from dynbfs.formats.graphs.tables.header import Headed, is_documented, split_header
-from dynbfs.formats.graphs.tables.sign_column import settle_signs
-from dynbfs.formats.graphs.tables.time_columns import likely_time, named_times, unnamed_interval
-from dynbfs.formats.graphs.tables.timeline import log_timeline, timeline
 from dynbfs.formats.parsing.column_names import named_ends, names_an_end, plain
 from dynbfs.formats.parsing.contents import Contents
 from dynbfs.formats.parsing.table import SAMPLE, Table, quoted
@@ -57,6 +54,7 @@ def claim(contents: Contents) -> Claim:
 def read(contents: Contents) -> Sketch:
     notes = contents.notes
     headed = split_header(contents.table, notes)
+    _check_not_sideways(headed, notes)
     sketch = read_rows(headed, contents)
     if not headed.names and not contents.is_workbook:
         check_whole_names(sketch, contents.text, notes)
@@ -80,16 +78,11 @@ def read_rows(headed: Headed, contents: Contents) -> Sketch:
         cause = "there are no edges: no row has two names"
         raise doubt("separator", cause, body.lines[0] if body.lines else None)
     _remark_on_odd_rows(headed, ends, notes)
-    pairs, free = list(zip(us, vs, strict=True)), other_columns(headed, ends)
-    if column := settle_signs(headed, ends, notes):
-        sketch.timeline = partial(log_timeline, headed, ends, pairs, column, notes)
-        sketch.is_log = sketch.timed = True
+    settle_changes(sketch, headed, ends, list(zip(us, vs, strict=True)), contents)
+    if sketch.is_log:
         return sketch
-    sketch.timeline = partial(timeline, headed, ends, pairs, notes)
-    sketch.timed = bool(named_times(headed, free) or likely_time(headed, free))
     if not contents.as_stream:
-        _remark_on_intervals(sketch, headed, free, notes)
-        _check_no_flood(sketch, headed, free, notes)
+        _check_no_flood(sketch, headed, other_columns(headed, ends), notes)
     _remark_on_spare_values(headed, ends, notes)
     return sketch
 
@@ -149,16 +142,13 @@ def _remark_on_odd_rows(headed: Headed, ends: Ends, notes: Notes) -> None:
                 notes.remark(cause, body.lines[index])
 
 
-def _remark_on_intervals(sketch: Sketch, headed: Headed, free: list[int], notes: Notes) -> None:
-    times = named_times(headed, free)
-    named = times.get("end_column")
-    if end := (named or (not times and (unnamed_interval(headed, free) or ())[1:])):
-        sketch.timed, sketch.has_intervals = True, bool(named)
-        says = "says" if named else "may say"
-        notes.remark(
-            f"{column_options(headed)[end[0] + 1]} {says} when each edge ends, but every edge "
-            "is in the graph; read the file as a stream to get the deletions"
-        )
+def _check_not_sideways(headed: Headed, notes: Notes) -> None:
+    rows = headed.body.rows
+    if headed.names or len(rows) != 2 or notes.choices.format or notes.choices.u_column:
+        return
+    if len(rows[0]) == len(rows[1]) > 4 and all(map(is_whole, rows[0] + rows[1])):
+        cause = f"two rows of {len(rows[0]):,} numbers may be the starts and the ends of edges"
+        raise InputError(f"{cause}; write one edge on each row", line=headed.body.lines[0])
 
 
 def _check_no_flood(sketch: Sketch, headed: Headed, free: list[int], notes: Notes) -> None:

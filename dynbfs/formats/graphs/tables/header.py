@@ -10,7 +10,7 @@ from dynbfs.formats.parsing.column_names import (
     names_no_end,
 )
 from dynbfs.formats.parsing.signs import is_sign
-from dynbfs.formats.parsing.table import SAMPLE, Table, quoted
+from dynbfs.formats.parsing.table import SAMPLE, Table, numbers_its_rows, quoted
 from dynbfs.formats.parsing.times import is_time
 from dynbfs.formats.parsing.words import claimed, counted, is_number, is_whole, whole
 from dynbfs.formats.reading.choices import Notes, doubt
@@ -157,6 +157,9 @@ def _guess_names(table: Table, notes: Notes) -> tuple[str, str]:
             notes.remark(f"{quoted(first)} is taken as column names, not as an edge", line)
         return "names", "the first row names the two ends of an edge"
     if (strangers or ends) and _words_above_numbers(table):
+        if not ends and table.spaced and numbers_its_rows(table) and _all_numbers(table.after(1)):
+            cause = f"{quoted(first)} may be a title, or column names above numbered rows"
+            raise doubt("header", f"{cause}; set the header to names, or skip the line", line)
         return "names", "the first row has words where the others have numbers"
     if _is_index(first[0], table.after(1)) and not any(table.recurs(name, 0) for name in names):
         return "names", "the first column only numbers the rows, and has no name"
@@ -176,6 +179,10 @@ def _words_above_numbers(table: Table) -> bool:
         return False
     columns = (table.column(index, SAMPLE)[1:] for index, name in enumerate(first) if name)
     return any(any(cells) and all(map(_is_value, filter(None, cells))) for cells in columns)
+
+
+def _all_numbers(body: Table) -> bool:
+    return all(is_number(cell) for row in body.rows[:SAMPLE] for cell in row[:5])
 
 
 def _is_index(name: str, body: Table) -> bool:

@@ -1,5 +1,6 @@
 """Adjacency matrices, with or without labels. Row u, column v stands for the arc u → v."""
 
+import re
 from typing import Final, NamedTuple
 
 from dynbfs.formats.parsing.column_names import default_names, named_ends
@@ -15,6 +16,7 @@ from dynbfs.scenario.limits import check_limit
 HEADERS: Final = {"none": "no header", "names": "vertex names"}
 _NO: Final = frozenset(["", "0", "0.0", "-", "–", ".", "inf", "∞", "nan", "na", "false", "no"])
 _YES: Final = frozenset(["1", "1.0", "x", "true", "yes", "✓"])
+_FAR: Final = re.compile(r"-1|99+|1000+|2147483647|1061109567")  # programs write these for infinity
 _CORNER: Final = 12  # rows and columns that a guess looks at
 
 
@@ -65,13 +67,20 @@ def _sureness(cells: list[list[str]], body: Table, labelled: bool, binary: bool)
         return Sureness.LIKELY if width > 2 and binary else None
     if any(len(row) - labelled != n for row in body.rows) and not binary:
         return None
-    hollow = not any(_is_edge(row[at], 0) for at, row in enumerate(cells) if at < len(row))
+    diagonal = {row[at] for at, row in enumerate(cells) if at < len(row)}
+    hollow = is_hollow(diagonal)
     if binary or n > 4 or (hollow and (n > 3 or labelled)):
         return Sureness.LIKELY
     if any(row[0].startswith(("+", "-")) for row in cells):
         return None
     pairs = {(row[0], row[1]) for row in cells if row[0] != row[1] and is_whole(row[0] + row[1])}
     return Sureness.POSSIBLE if hollow or (len(pairs) < n and not labelled) else None
+
+
+def is_hollow(diagonal: set[str]) -> bool:
+    """Whether no vertex has an edge to itself."""
+    is_far = len(diagonal) == 1 and all(map(_FAR.fullmatch, diagonal))
+    return is_far or all(cell.lower() in _NO or number_in(cell) == 0 for cell in diagonal)
 
 
 def read(contents: Contents) -> Sketch:
@@ -95,12 +104,34 @@ def read_table(table: Table, notes: Notes) -> Sketch:
     sketch = Sketch()
     for name, line in zip(down, body.lines, strict=True):
         sketch.declare(name, line)
+    absent = _NO | _stand_in_for_no_edge(down, across or down, labelled, body, notes)
     for u, (line, row) in zip(down, body, strict=True):
         for v, cell in zip(across or down, row[labelled:], strict=False):
-            if cell not in _NO and _is_edge(cell, line):
+            if cell not in absent and _is_edge(cell, line):
                 sketch.edge(u, v, line)
     _settle_symmetry(sketch, notes)
     return sketch
+
+
+def _stand_in_for_no_edge(
+    down: list[str], across: list[str], labelled: bool, body: Table, notes: Notes
+) -> set[str]:
+    """If every pair has an entry, one such as -1 or 999 may stand for no edge."""
+    entries: set[str] = set()
+    for u, (line, row) in zip(down, body, strict=True):
+        own = [cell for v, cell in zip(across, row[labelled:], strict=False) if v != u]
+        if len(own) < len(down) - 1 or not all(_is_edge(cell, line) for cell in own):
+            return set()
+        entries.update(own)
+    values = sorted(filter(is_number, entries), key=lambda cell: number_in(cell) or 0)
+    for cell in [values[0], values[-1]] if values[1:] else []:
+        number = repr(number_in(cell)).removesuffix(".0")
+        if _FAR.fullmatch(number) and (number == "-1") == (cell == values[0]):
+            notes.remark(f"no entry off the diagonal is 0, so {cell} is read as no edge")
+            return {cell}
+    if len(down) > 2 and values[1:]:
+        notes.remark("every pair of vertices has an edge; for none, write 0 or inf")
+    return set()
 
 
 def _without_size(table: Table) -> Table:
@@ -182,7 +213,7 @@ def _settle_symmetry(sketch: Sketch, notes: Notes) -> None:
     """A symmetric matrix states each undirected edge twice, which makes no duplicates."""
     arcs = {(u, v) for u, v, _ in sketch.edges}
     symmetric = all((v, u) in arcs for u, v in arcs)
-    sketch.directed = not symmetric, f"the matrix is {'' if symmetric else 'not '}symmetric"
+    sketch.directed = not symmetric, f"{'each' if symmetric else 'not every'} arc has its reverse"
     if symmetric and not notes.choices.directed:
         place = {name: at for at, name in enumerate(sketch.lines)}
         sketch.edges = [(u, v, True) for u, v, _ in sketch.edges if place[u] <= place[v]]

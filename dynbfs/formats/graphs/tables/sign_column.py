@@ -4,15 +4,18 @@ from typing import Final, NamedTuple
 
 from dynbfs.formats.graphs.tables.columns import Ends, chosen_column, column_options, other_columns
 from dynbfs.formats.graphs.tables.header import Headed
+from dynbfs.formats.graphs.tables.time_columns import says_when
 from dynbfs.formats.parsing.column_names import names_a_quantity, names_a_time, plain
 from dynbfs.formats.parsing.signs import (
     coded_signs,
     firm_sign,
     may_name_actions,
     names_actions,
+    toggles,
     undoing,
     word_sign,
 )
+from dynbfs.formats.parsing.times import is_time
 from dynbfs.formats.parsing.words import number_in
 from dynbfs.formats.reading.choices import Notes, doubt
 from dynbfs.scenario.errors import InputError, brief
@@ -59,7 +62,7 @@ def settle_signs(headed: Headed, ends: Ends, notes: Notes) -> SignColumn | None:
             notes.remark(f"{options[at + 1]} deletes nothing here: every row is read as an edge")
         return None
     notes.record("sign_column", at + 1, options, "it holds the signs")
-    return SignColumn(at, _signs(headed, ends, at))
+    return SignColumn(at, _signs(headed, ends, at, notes))
 
 
 def _guess(headed: Headed, ends: Ends, at: int) -> _Guess | None:
@@ -84,12 +87,30 @@ def _guess(headed: Headed, ends: Ends, at: int) -> _Guess | None:
     elif code and "-" in code.values() and not names_a_time(name):
         table = code
     else:
-        return _Guess("updates", "a column holds signs") if firm == {"+"} else None
+        return (
+            _Guess("updates", "a column holds signs")
+            if firm == {"+"}
+            else _uncoded(headed, ends, at)
+        )
     signs = [table.get(cell, "+") for cell in cells]
-    share = (
-        _alternating(cells, headed, ends) if _are_bits(values) else _undoing(signs, headed, ends)
-    )
+    share = _take_turns(cells, headed, ends) if _are_bits(values) else _undoing(signs, headed, ends)
     return _by_evidence(headed, name, values, share)
+
+
+def _uncoded(headed: Headed, ends: Ends, at: int) -> _Guess | None:
+    """Two values that mean nothing to us may still come and go as updates do."""
+    name, cells = headed.names[at] if at < len(headed.names) else "", headed.body.column(at)
+    values = list(dict.fromkeys(cells))
+    if len(values) != 2 or "" in values or names_a_quantity(name) or says_when(name):
+        return None
+    if all(map(is_time, values)) and not may_name_actions(name) and cells == sorted(cells):
+        return None  # two snapshots, or two layers
+    if _take_turns(cells, headed, ends):
+        return _Guess(None, f"{brief(values[1])} follows {brief(values[0])} on its edge")
+    signs = ["+" if cell == values[0] else "-" for cell in cells]
+    if may_name_actions(name) and _undoing(signs, headed, ends):
+        return _Guess("weights", "its two values do not take turns on each edge")
+    return None
 
 
 def _by_evidence(headed: Headed, name: str, values: set[str], share: float) -> _Guess | None:
@@ -119,20 +140,19 @@ def _undoing(signs: list[str], headed: Headed, ends: Ends) -> float:
     return max(undoing(signs, us, vs), 0.9 * undoing(signs[::-1], us[::-1], vs[::-1]))
 
 
-def _alternating(bits: list[str], headed: Headed, ends: Ends) -> float:
-    """1 if every edge begins with the same value and then changes it with each row, else 0."""
-    latest: dict[tuple[str, ...], str] = {}
-    for bit, *edge in zip(bits, *(headed.body.column(end) for end in ends), strict=True):
-        if (latest.get(tuple(edge)) == bit) if tuple(edge) in latest else bit != bits[0]:
-            return 0
-        latest[tuple(edge)] = bit
-    return 1
+def _take_turns(cells: list[str], headed: Headed, ends: Ends) -> bool:
+    """Whether every edge begins with the same of two values, and changes it with each row."""
+    others = set(cells) - {cells[0]}
+    us, vs = (headed.body.column(end) for end in ends)
+    return len(others) == 1 and toggles(cells, us, vs, cells[0], *others) > 0
 
 
-def _signs(headed: Headed, ends: Ends, at: int) -> list[str]:
+def _signs(headed: Headed, ends: Ends, at: int, notes: Notes) -> list[str]:
     body = headed.body
     cells = body.column(at)
     table = coded_signs(set(cells)) or {cell: word_sign(cell) or "" for cell in set(cells)}
+    if len(table) == 2 and "" not in table and not all(table.values()):
+        table = _by_turns(cells, table, headed, ends, notes)
     signs = []
     for line, cell in zip(body.lines, cells, strict=True):
         if not (sign := table[cell]):
@@ -145,6 +165,22 @@ def _signs(headed: Headed, ends: Ends, at: int) -> list[str]:
         if undoing(swapped, us, vs) > undoing(signs, us, vs):
             return swapped
     return signs
+
+
+def _by_turns(
+    cells: list[str], known: dict[str, str], headed: Headed, ends: Ends, notes: Notes
+) -> dict[str, str]:
+    """The signs of two values, of which the one that follows the other on an edge deletes."""
+    us, vs = (headed.body.column(end) for end in ends)
+    first, second = dict.fromkeys(cells)
+    ways = [{first: "+", second: "-"}, {second: "+", first: "-"}]
+    ways = [way for way in ways if all(known[cell] in ("", way[cell]) for cell in way)]
+    shares = [undoing(map(way.__getitem__, cells), us, vs) for way in ways]
+    if not any(shares):
+        return known
+    comes, goes = way = ways[shares.index(max(shares))]
+    notes.remark(f"{brief(comes)} is read as an insertion, and {brief(goes)} as a deletion")
+    return way
 
 
 def _are_bits(values: set[str]) -> bool:

@@ -27,11 +27,12 @@ _MEANINGS: Final = {
     "predicted": "scheduled schedule sched sch planned plan predicted expected forecast timetable "
     "timetabled crs aimed booked estimated",
     "time": "time date datetime timestamp ts t year day epoch",
-    "": "actual act real observed at utc local valid seen s sec seconds ms min minute hour of",
+    "actual": "actual act real observed",
+    "": "at utc local valid seen s sec seconds ms min minute hour of",
 }
 _WORDS: Final = {word: meaning for meaning, words in _MEANINGS.items() for word in words.split()}
 _WORD: Final = re.compile("|".join(sorted(_WORDS, key=len, reverse=True)))
-_SHORT: Final = {"std": "scheddep", "sta": "schedarr", "atd": "dep", "ata": "arr"}
+_SHORT: Final = {"std": "scheddep", "sta": "schedarr", "atd": "actdep", "ata": "actarr"}
 _NAMED: Final = "the header names it"
 
 
@@ -104,15 +105,23 @@ def likely_time(headed: Headed, free: list[int]) -> Found | None:
 
 def named_times(headed: Headed, free: list[int]) -> dict[str, Found]:
     """By field of `Choices`, the columns whose names say which time they hold."""
-    roles: dict[tuple[bool, str], int] = {}
+    roles: dict[tuple[str, str], int] = {}
     for at in free:
         role = _role(headed.names[at]) if at < len(headed.names) else None
         if role and _holds_times(headed, at):
             roles.setdefault(role, at)
-    real, predicted = (
-        (roles.get((side, "start"), roles.get((side, "time"))), roles.get((side, "end")))
-        for side in (False, True)
+    bare, actual, predicted = (
+        (roles.get((kind, "start"), roles.get((kind, "time"))), roles.get((kind, "end")))
+        for kind in ("", "actual", "predicted")
     )
+    start, end = (own if own is not None else at for own, at in zip(actual, bare, strict=True))
+    real = start, end
+    if (
+        real != bare
+        and predicted == (None, None)
+        and (("", "start") in roles or ("", "end") in roles)
+    ):
+        predicted = bare  # beside the actual departure, the departure is the scheduled one
     if real == (None, None):
         real, predicted = predicted, real
     if real[0] is None:  # arrivals alone are plain events
@@ -121,6 +130,10 @@ def named_times(headed: Headed, free: list[int]) -> dict[str, Found]:
         predicted = None, None
     columns = zip(_FIELDS, (*real, *predicted), strict=True)
     return {field: (at, _NAMED) for field, at in columns if at is not None}
+
+
+def says_when(name: str) -> bool:
+    return names_a_time(name) or _role(name) is not None
 
 
 def unnamed_interval(headed: Headed, free: list[int]) -> tuple[int, int] | None:
@@ -174,11 +187,11 @@ def _checked(*found: int | None) -> TimeColumns:
     return TimeColumns(start, end, predicted_start, predicted_end)
 
 
-def _role(name: str) -> tuple[bool, str] | None:
-    """Whether a name means a predicted time, and whether a start, an end or just a time.
+def _role(name: str) -> tuple[str, str] | None:
+    """Whether a name means a predicted or an actual time, and a start, an end or just a time.
 
     >>> _role("CRSDepTime"), _role("valid_to"), _role("dep_delay")
-    ((True, 'start'), (False, 'end'), None)
+    (('predicted', 'start'), ('', 'end'), None)
     """
     text = _SHORT.get(plain(name), plain(name))
     words = _WORD.findall(text)
@@ -187,10 +200,10 @@ def _role(name: str) -> tuple[bool, str] | None:
     if not words or not all(word in _WORDS for word in words):
         return None
     meanings = {_WORDS[word] for word in words}
-    if meanings == {""} and words[0] not in ("actual", "real", "observed"):
-        return None
     side = "end" if "end" in meanings else "start" if "start" in meanings else "time"
-    return "predicted" in meanings, side
+    if meanings == {""} or (side == "time" and text[-1].isdigit()):  # t0 and t1 may be an interval
+        return None
+    return next((kind for kind in ("predicted", "actual") if kind in meanings), ""), side
 
 
 def _chosen(field: str, headed: Headed, notes: Notes) -> int | None:

@@ -2,19 +2,22 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from typing import Final
 
 from dynbfs.formats.graphs.tables.columns import Ends, other_columns
 from dynbfs.formats.graphs.tables.header import Headed
 from dynbfs.formats.graphs.tables.sign_column import SignColumn
 from dynbfs.formats.graphs.tables.time_columns import settle_time, settle_times
 from dynbfs.formats.parsing.table import Table
-from dynbfs.formats.parsing.times import read_moments
+from dynbfs.formats.parsing.times import TimeStyle, read_moments
 from dynbfs.formats.parsing.words import counted
 from dynbfs.formats.reading.choices import Notes, doubt
 from dynbfs.formats.reading.history import interval
 from dynbfs.formats.reading.sketch import Timeline
 from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.stream import Deletion, Event, Insertion
+
+_DAY: Final = 86_400
 
 Pairs = list[tuple[str, str]]  # the ends in each row
 
@@ -25,41 +28,50 @@ def log_timeline(
     """Insertions and deletions, by a column of times or else by the number of the row."""
     body = headed.body
     at = settle_time(headed, [at for at in other_columns(headed, ends) if at != column.at], notes)
-    times, dated = [float(row) for row in range(1, len(pairs) + 1)], False
+    times = [float(row) for row in range(1, len(pairs) + 1)]
+    style: TimeStyle = "number"
     if at is not None:
-        moments, dated = _moments(body, [at], notes)
+        moments, style = _moments(body, [at], notes)
         times = [_needed(moments, *cell) for cell in zip(body.lines, body.column(at), strict=True)]
     rows = zip(column.signs, times, pairs, strict=True)
     kinds = {"+": Insertion, "-": Deletion}
-    return Timeline([kinds[sign](time, u, v) for sign, time, (u, v) in rows if v], dated)
+    return Timeline([kinds[sign](time, u, v) for sign, time, (u, v) in rows if v], style)
 
 
 def timeline(headed: Headed, ends: Ends, pairs: Pairs, notes: Notes) -> Timeline:
     """Uses of edges, or intervals. A timetable has them twice: as scheduled, and as they came."""
     body, columns = headed.body, settle_times(headed, ends, notes)
-    moments, dated = _moments(body, [at for at in columns if at is not None], notes)
-    rows = _Rows(body, pairs, moments, is_timetable=columns.predicted_start is not None)
+    moments, style = _moments(body, [at for at in columns if at is not None], notes)
+    rows = _Rows(body, pairs, moments, style, is_timetable=columns.predicted_start is not None)
     real = list(rows.events(columns.start, columns.end))
+    notes.remark_on(rows.overnight, "the edge ends after midnight, on the next day")
     if columns.predicted_start is None:
         notes.remark_on(rows.startless, "there is no start, so the edge is there from the first")
-        return Timeline(real, dated)
+        return Timeline(real, style)
     if rows.blank:
         what = counted(len(rows.blank), "row has", "rows have")
         notes.remark(
             f"{what} no actual time, and never happened; the first is line {rows.blank[0]}"
         )
     notes.remark_on(rows.half, "one actual time is missing, so the interval is open at that end")
-    return Timeline(real, dated, list(rows.events(columns.predicted_start, columns.predicted_end)))
+    return Timeline(real, style, list(rows.events(columns.predicted_start, columns.predicted_end)))
 
 
 class _Rows:
     def __init__(
-        self, body: Table, pairs: Pairs, moments: Mapping[str, float], is_timetable: bool
+        self,
+        body: Table,
+        pairs: Pairs,
+        moments: Mapping[str, float],
+        style: TimeStyle,
+        is_timetable: bool,
     ) -> None:
         self._body = body
         self._pairs = pairs
         self._moments = moments
+        self._style = style
         self._is_timetable = is_timetable
+        self.overnight: list[int] = []  # the lines of intervals that pass midnight
         self.blank: list[int] = []  # the lines of a timetable that have no time
         self.startless: list[int] = []  # the lines of intervals that have no start
         self.half: list[int] = []  # those that have one of two
@@ -81,13 +93,16 @@ class _Rows:
                 if first not in moments:
                     self.startless.append(line)
                 start, end = moments.get(first, -math.inf), moments.get(last, math.inf)
+                if self._style == "clock" and _DAY / 2 < start - end < _DAY:
+                    self.overnight.append(line)
+                    end += _DAY
                 if end < start:
                     cause = f"the edge ends at {brief(last)}, before it starts at {brief(first)}"
                     raise InputError(cause, line=line)
                 yield from interval(u, v, start, end)
 
 
-def _moments(body: Table, columns: list[int], notes: Notes) -> tuple[dict[str, float], bool]:
+def _moments(body: Table, columns: list[int], notes: Notes) -> tuple[dict[str, float], TimeStyle]:
     cells = [(line, row[at]) for line, row in body for at in columns if at < len(row)]
     return read_moments(cells, notes)
 
