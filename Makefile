@@ -18,7 +18,7 @@ site: $(VENV)/.dev node_modules/.installed
 test: lint
 	$(BIN)/python -m scripts.browser
 	$(BIN)/npm run --silent test
-	$(BIN)/python -m pytest -n 2 $(ARGS)
+	$(BIN)/python -m pytest -n 2 --dist worksteal $(ARGS)
 
 quick: $(VENV)/.dev node_modules/.installed
 	$(BIN)/ruff check .

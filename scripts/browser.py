@@ -9,7 +9,14 @@ from pathlib import Path
 
 from playwright.sync_api import Browser, Playwright, sync_playwright
 
-_NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
+# The shell starts no window for each context, which makes opening a page cheaper.
+_NAMES = (
+    "chromium-headless-shell",
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "google-chrome-stable",
+)
 
 
 def find(playwright: Playwright) -> str | None:
@@ -23,7 +30,8 @@ def launch(playwright: Playwright) -> Browser:
     path = find(playwright)
     if not path:
         raise RuntimeError("Chromium is missing: run `python -m scripts.browser`")
-    return playwright.chromium.launch(executable_path=path)
+    hinting = "--font-render-hinting=none"  # or the shell spaces letters as no desktop does
+    return playwright.chromium.launch(executable_path=path, args=[hinting])
 
 
 def _is_debian() -> bool:
@@ -35,8 +43,9 @@ def main() -> None:
     apt = root and shutil.which("apt-get") is not None
     download = [sys.executable, "-m", "playwright", "install", "--no-shell", "chromium"]
     ways = [[download + ["--with-deps"] * apt]]
-    if apt and _is_debian():  # its package needs no other host, and brings its own libraries
-        ways.insert(0, [["apt-get", "update", "-qq"], ["apt-get", "install", "-yqq", "chromium"]])
+    if apt and _is_debian():  # its packages need no other host, and bring their own libraries
+        update, install = ["apt-get", "update", "-qq"], ["apt-get", "install", "-yqq"]
+        ways[:0] = [[update, [*install, package]] for package in _NAMES[:2]]
     with sync_playwright() as playwright:
         for commands in ways:
             for command in [] if find(playwright) else commands:
