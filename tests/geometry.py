@@ -46,6 +46,9 @@ class Drawn:
         for key, line in self.picture.line.items():
             touched = self.gaps(self.path(line)).min(axis=0) < 0.5
             assert {self.nodes[i] for i in np.flatnonzero(touched)} <= {line.tail, line.head}, key
+            if self.picture.band and self.at[line.tail].imag == self.at[line.head].imag:
+                bottom = self.picture.size["height"] * self.stretch[1]
+                assert self.path(line).imag.max() < bottom, "an arc leaves the picture"
 
     def assert_labels_cover_nothing(self):
         picture, styles = self.picture, self.trace.styles
@@ -127,6 +130,11 @@ def assert_on_levels(moment):
         assert len(own) + folded == sum(levels[level] for level in range(first, last + 1))
         counted += len(own) + folded
     assert counted == n
+    for tail, head, route, pen in picture.line.values():
+        if moment.trace.pens[pen].kind == "tree":
+            assert state.parent[head] == tail
+            is_above = picture.place[tail][1] < picture.place[head][1]
+            assert is_above or moment.trace.routes[route].tip, "the parent can be told"
     half = picture.size["width"] / 2
     assert all(abs(x) + picture.node[v].reach <= half for v, (x, _) in picture.place.items())
     for edge in state.mark.keys() - picture.line.keys():

@@ -50,6 +50,8 @@ def test_the_claim_stands_on_its_level_beside_a_shortest_path(scenario, rng):
             continue
         check_tree(scenario, graphs[step], trace, state)
         [v] = caption.vertices
+        before, after = (oracle.arcs(graphs[at]) for at in (max(0, step - 1), step))
+        assert replay.arcs(trace, state.mark) == before ^ after
         level, parent = slips[step, names[v]]
         seen[step, names[v]] = level, parent
         ghost, pitch = len(names) + v, picture.size["height"] / len(picture.band)

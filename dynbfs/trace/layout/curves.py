@@ -41,12 +41,10 @@ def across_rows(
     return _route((*points,), _port(1, head, angle, -lean or -way, -way) if arrow else None)
 
 
-def along_row(distance: float, tail: float, head: float, pitch: float, arrow: bool) -> Route:
-    """An arc below the row: the longer, the deeper. An edge and its reverse differ."""
+def along_row(distance: float, tail: float, head: float, room: float, arrow: bool) -> Route:
+    """An arc in the `room` below a row, deeper if longer. An edge and its reverse differ."""
     size = min(4, int(abs(distance) / 90)) + (1 if distance < 0 and arrow else 0)
-    return _arc(
-        1 if distance > 0 else -1, (0.45 + size / 10) * (pitch - 2 * RADIUS), tail, head, arrow
-    )
+    return _arc(1 if distance > 0 else -1, (0.45 + size / 10) * room, tail, head, arrow)
 
 
 @lru_cache(maxsize=4096)

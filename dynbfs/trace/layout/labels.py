@@ -46,15 +46,10 @@ class Labels:
     """Each label that is placed is in the way of later ones. One that has no room is left out."""
 
     def __init__(
-        self,
-        size: complex,
-        nodes: Mapping[int, Capsule],
-        strokes: Mapping[int, Stroke],
-        directed: bool,
+        self, size: complex, nodes: Mapping[int, Capsule], strokes: Mapping[int, Stroke]
     ) -> None:
         """`strokes` may change from frame to frame."""
         self._size, self._nodes, self._strokes = size, nodes, strokes
-        self._directed = directed
         self._spots: dict[tuple[int, float, Look], list[Capsule]] = {}
         self._placed: list[Capsule] = []
         self._badges: dict[Stroke, tuple[Point, Capsule]] = {}  # so that a badge keeps its place
@@ -138,7 +133,7 @@ class Labels:
     def _arrowheads(self, y: float, far: float) -> set[Capsule]:
         return {
             _arrowhead(head, points[-1], tip)
-            for _, head, (points, tip), _ in (self._strokes.values() if self._directed else ())
+            for _, head, (points, tip), _ in self._strokes.values()
             if tip and abs(head.imag - y) < far
         }
 

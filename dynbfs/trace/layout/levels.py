@@ -12,6 +12,7 @@ from dynbfs.trace.layout import curves
 from dynbfs.trace.layout.arrangement import Arrangement, is_mid_repair
 from dynbfs.trace.layout.folding import WIDEST, choose_vertices
 from dynbfs.trace.layout.plan import Plan, reach_of
+from dynbfs.trace.layout.styles import RADIUS
 from dynbfs.trace.layout.tidy import Forest, insert, spread, tidy
 from dynbfs.trace.record.scene import Frame
 from dynbfs.trace.schema import UNREACHABLE, Route, State
@@ -62,9 +63,10 @@ class Levels(Arrangement):
     def route(self, tail: int, head: int, in_tree: bool) -> Route:
         a, b, reach = self.places[tail], self.places[head], self.reach
         start, end = self._row[tail], self._row[head]
-        arrow = self.plan.directed
+        arrow = self.plan.directed or (in_tree and end <= start)  # or the rows tell the parent
         if start == end:
-            return curves.along_row(b.real - a.real, reach[tail], reach[head], self._pitch, arrow)
+            room = (self._pitch - 2 * RADIUS) / (2 if start == len(self.rows) - 1 else 1)
+            return curves.along_row(b.real - a.real, reach[tail], reach[head], room, arrow)
         lanes, x = [], (middle := (a.real + b.real) / 2)
         for row in range(start, end, 1 if end > start else -1)[1:]:
             x = self._gap_near(row, x)

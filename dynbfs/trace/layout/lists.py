@@ -48,7 +48,7 @@ def wordings(
         for text, colour, rule in (members[i] for i in sorted(by_interest[:size])):
             words += [Word(", ", ink), Word(text, colour or ink, rule)]
         end = Word(", …" * (size < len(members)) + brackets[1], ink)
-        for start in (f"{name} {brackets[0]}", brackets[0])[: 1 if is_main else 2]:
+        for start in (f"{name} {brackets[0]}", brackets[0]):
             yield [Word(start, ink), *words[1:], end]
 
 

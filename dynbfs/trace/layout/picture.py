@@ -71,7 +71,7 @@ class _Illustrator:
                 self._incident[v].append(edge)
         self._edges: dict[int, list[int]] = {}  # by shown vertex: its edges to other shown ones
         self._strokes: dict[int, Stroke] = {}
-        self._labels = Labels(0j, {}, {}, False)
+        self._labels = Labels(0j, {}, {})
         self._touched: set[int] | None = None  # in a repair: the vertices not dimmed
         self._crowd: Weight = "dim"
 
@@ -202,7 +202,7 @@ class _Illustrator:
             weight = "full"
         elif weight == "full" and self._is_dimmed(v):
             weight = "dim"
-        if not self.plan.directed and places[tail].imag > places[head].imag:
+        if not (self.plan.directed or kind == "tree") and places[tail].imag > places[head].imag:
             tail, head = head, tail
         return self._draw_line(edge, tail, head, kind == "tree", pen(kind, mark, weight))
 
@@ -236,7 +236,7 @@ class _Illustrator:
         everyone = sorted(self._edges) if self.plan.tagged else []
         if moved or state.mark.before or state.parent.before:
             nodes = {v: Capsule(at, where.reach[v], RADIUS) for v, at in where.places.items()}
-            self._labels = Labels(where.size, nodes, self._strokes, self.plan.directed)
+            self._labels = Labels(where.size, nodes, self._strokes)
         labels = self._labels
         labels.clear()
         few = [*state.mark, *state.waiting] if len(state.mark) <= _MOST_BADGES else []

@@ -40,6 +40,8 @@ def show_wrong_answer(scene: Scene, answer: WrongAnswer) -> Verdict:
     state.was.fill({})
     state.mark.fill({})
     state.edge.fill(dict.fromkeys(sorted(scene.case.graph("real", scene.step)), 1))
+    if scene.step and (changed := scene.case.flips["real"][scene.step - 1]) is not None:
+        state.mark.put(changed, "inserted" if changed in state.edge else "deleted")
     state.wrong.fill({slip.vertex: 1 for slip in slips})
     for v, level, parent, _ in slips[:_DRAWN]:
         if level != state.level.get(v) and (level or 0) <= 2 * scene.case.n:
@@ -47,7 +49,7 @@ def show_wrong_answer(scene: Scene, answer: WrongAnswer) -> Verdict:
         state.claimed.put(v, None if parent == v else parent)
     first, more = slips[0], len(slips) - 1
     v, phase = first.vertex, scene.frames[-1].caption.phase
-    text = f"The ringed @{v} is right" + ", with a shortest path lit" * (len(path) > 1)
+    text = f"The ring shows where @{v} belongs" + ", with a shortest path lit" * (len(path) > 1)
     yours = ["where the dashed one is"] * (v in state.was)
     yours += [f"under @{first.parent}, by the dotted edge"] * (v in state.claimed)
     text += f"; your program has it {', '.join(yours)}" * bool(yours)
