@@ -138,7 +138,7 @@ claim("snapshot {n}, because no snapshot's graph is nearer.*?{n} edge")(lambda f
     size == f.off(k) == min(map(f.off, range(f.origin, len(f.snapshots))))))
 claim("against {n} for snapshot {n} without")(lambda f, arcs, k: (
     k == f.prefix and arcs == f.off(k) * (1 if f.scenario.directed else 2)))
-claim(r"from snapshot {n} .* must \w+ {n} [^(]*\(.\)\.")(lambda f, k, size: size == f.off(k))
+claim(r"from snapshot {n} .* must \w+ {n} [^(]*\(set .\)\.")(lambda f, k, size: size == f.off(k))
 claim("from snapshot {n} .* undo {n} .* make {n}")(lambda f, k, p, a: p + a == f.off(k))
 claim("Snapshot {n} is not exactly right")(lambda f, k: f.off(k) > 0)
 claim("Snapshot {n} .*computed in advance")(lambda f, k: (

@@ -35,8 +35,8 @@ from dynbfs.trace.schema import Window
 _MOST_WARNINGS: Final = 200
 _INTRO: Final = (
     "A graph keeps changing, and after every change we need each vertex's distance from a source. "
-    "If the changes can be predicted, the answers can be made in advance: see what that saves, "
-    "and what it costs when the prediction is wrong."
+    "If the changes can be predicted, the answers can be made in advance: see here what that "
+    "saves and what a wrong prediction costs, or take the lessons under Learn."
 )
 
 

@@ -12,7 +12,7 @@ from dynbfs.host import protocol
 from dynbfs.host.samples import samples
 from dynbfs.resources import LESSONS
 from dynbfs.scenario.errors import InputError, brief
-from dynbfs.scenario.lesson import Lesson, Stop
+from dynbfs.scenario.lesson import Lesson, Stop, Task
 from dynbfs.trace.record.recording import Recording, record
 from dynbfs.trace.schema import Kind, Place
 
@@ -42,8 +42,11 @@ def open_lesson(file: str, data: bytes) -> LessonFile:
         stops = anchor(lesson)
         if lesson.task and lesson.task.event not in ("", *get_args(Kind)):
             raise InputError(f"the task: {brief(lesson.task.event)} is not a kind of frame")
-    start = lesson.task.start if lesson.task else lesson.stops[-1].update
-    anchored = protocol.Lesson(sha256(data).hexdigest(), stops, lesson.exercise, lesson.hide, start)
+    task = lesson.task or Task(start=lesson.stops[-1].update)
+    digest = sha256(data).hexdigest()
+    anchored = protocol.Lesson(
+        digest, stops, lesson.exercise, lesson.hide, task.start, task.instead
+    )
     return LessonFile(file, data, lesson, anchored, None)
 
 

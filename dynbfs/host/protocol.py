@@ -74,6 +74,7 @@ class Lesson:
     exercise: str
     hide: tuple[str, ...]
     start: int  # the update at which its task begins
+    instead: bool  # whether the task replaces that update
 
 
 class PlaceData(TypedDict):

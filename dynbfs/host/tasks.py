@@ -20,13 +20,28 @@ def judge(task: Task, case: Scenario, edits: Sequence[Edit]) -> Progress:
     """`case` is the branch that the edits make."""
     if not edits:
         return Progress(False, "")
-    lack = next(_lacks(task, case, edits), None)
-    return Progress(False, f"Not yet: {lack}.") if lack else Progress(True, f"Done. {task.moral}")
+    edits = _standing(edits)
+    if (lack := next(_lacks(task, case, edits), None)) is None:
+        return Progress(True, f"Done. {task.moral}")
+    return Progress(
+        False, f"Not yet: {lack}." + " Undo, and try again." * (len(edits) >= task.edits)
+    )
+
+
+def _standing(edits: Sequence[Edit]) -> list[Edit]:
+    """A real update that the next edit replaces was only a try."""
+    kept: list[Edit] = []
+    for edit in edits:
+        replaces = edit["kind"] == "real" and edit["instead"]
+        if replaces and kept and (kept[-1]["kind"], kept[-1]["step"]) == ("real", edit["step"]):
+            kept.pop()
+        kept.append(edit)
+    return kept
 
 
 def _lacks(task: Task, case: Scenario, edits: Sequence[Edit]) -> Iterator[str]:
     if len(edits) > task.edits:
-        yield f"this takes {count(task.edits, 'edit')} at most, so undo first"
+        yield f"this takes {count(task.edits, 'edit')} at most"
     used = {edit["sign"] if edit["kind"] == "real" else "prediction" for edit in edits}
     if task.by and used != {task.by}:
         yield f"do it with {_MEANS[task.by]}"

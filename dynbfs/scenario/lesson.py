@@ -26,6 +26,7 @@ class Task(NamedTuple):
     """What is to be brought about in the sandbox. Each condition that is given must hold."""
 
     start: int = 0  # the real update after which the sandbox opens
+    instead: bool = False  # the sandbox opens ready to replace that update
     edits: int = 1  # at most
     by: str = ""  # what they must be: "+", "-" or "prediction"
     vertex: str = ""  # that `falls` and `event` are about

@@ -9,8 +9,8 @@ _WEB = Path(__file__).resolve().parent
 _VIS = "vis-network"
 _IMPORT = re.compile(r'^import \{([^}]*)\} from "([^"]+)";\n', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async )?(?:function|class|const) (\w+))", re.MULTILINE)
-# Indentation, and JSDoc on lines of its own, which would only swell every exported page.
-_UNNEEDED = re.compile(r"^ */\*\*(?:(?!\*/).)*\*/\n|^ +", re.MULTILINE | re.DOTALL)
+# Indentation, blank lines, and comments on lines of their own, which would swell every export.
+_UNNEEDED = re.compile(r"^ *(?:/\*(?:(?!\*/).)*\*/|// [^\n]*|)\n|^ +", re.MULTILINE | re.DOTALL)
 _CSS_IMPORT = re.compile(r'^@import "([^"]+)";$', re.MULTILINE)
 
 

@@ -177,11 +177,14 @@ def test_text_and_rows_stay_in_step_and_a_bad_line_loses_nothing(app):
         "Edges, line 2: '*x* y z': there are 3"
     )
     expect(app.page.get_by_test_id("stAlert")).to_be_in_viewport(ratio=1)
-    expect(app.button("Open in Explore")).to_be_disabled()
+    app.button("Open in Explore").click()
     app.settle()
     app.page.reload()
     expect(editor.box("Edges")).to_have_value("s a\n*x* y z")
     expect(editor.vertices()).to_have_count(4)
+    editor.box("Edges").fill("s a")
+    app.button("Open in Explore").click()
+    expect(app.player).to_be_visible()
 
 
 def test_generators_and_the_replaced_case(app):

@@ -129,6 +129,7 @@ def test_a_prediction_is_dragged_and_dropped(app):
     x, y = centre(predicted.nth(1))
     drag(app, (x, y), (x, y + 150))
     expect(outcomes).to_have_text(["repair"] * 6)
+    expect(app.button("Drop it")).to_be_hidden()
     app.settle()
     app.page.reload()
     expect(predicted).to_have_count(4)
@@ -148,10 +149,26 @@ def test_the_sandbox_by_keyboard(app):
     expect(chips(app, "real").nth(1)).to_have_text("+s→g")
     app.player.locator('.timeline .predicted[data-step="2"]').press("Enter")
     expect(app.button("Earlier")).to_be_focused()
+    expect(app.player.locator(".chip.picked")).to_have_attribute("data-step", "2")
     keys.press("Enter")
     expect(chips(app, "predicted").nth(1)).to_have_text("+d→c")
     app.press("z", "z")
     expect(chips(app, "real").nth(1)).to_have_text("+b→e")
+
+
+def test_a_clicker_leads_to_a_task_that_replaces_an_update(app):
+    app.page.goto(f"{app.url}/learn?lesson=why")
+    lesson, sandbox = (app.page.get_by_test_id(it) for it in ("lesson", "sandbox"))
+    expect(lesson).to_contain_text("1 of 5")
+    label, start = app.player.locator(".timeline .rows > b"), chips(app, "real").first
+    assert centre(label)[1] == pytest.approx(centre(start)[1], abs=3)
+    app.press(*["PageDown"] * 5)
+    expect(lesson).to_contain_text("Your turn")
+    app.page.mouse.click(*app.player.evaluate(ON_EDGE, ["p", "q"]))
+    expect(sandbox).to_contain_text("Not yet: the run has 2 hits.")
+    expect(app.player).to_have_attribute("data-phase", "answer")
+    app.page.mouse.click(*app.player.evaluate(ON_EDGE, ["c", "e"]))
+    expect(sandbox).to_contain_text("Done.")
 
 
 def test_a_task_is_finished_by_touch(new_app):

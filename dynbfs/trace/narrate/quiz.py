@@ -125,8 +125,9 @@ def _next_popped(at: _Moment) -> Question | None:
 
     def answer(u: int) -> Answer:
         where, name = waiting[u]
-        why = f"@{u} is in $L_{name}$[{where}]; levels go from the top, and on each $L_L$ is first."
-        return Answer(f"@{u}", waiting[u] == waiting[v], why)
+        first, valid = f"@{v} is in $L_{side}$[{waiting[v][0]}]", waiting[u] == waiting[v]
+        why = f"@{u} is in $L_{name}$[{where}]" + f" and {first}" * (not valid)
+        return Answer(f"@{u}", valid, f"{why}; the highest level goes first, and on it $L_L$.")
 
     if at.run.case.options.printed:
         return None
@@ -143,7 +144,7 @@ def _vertex_error(at: _Moment) -> Question | None:
     why = f"it sums the degrees, in plus out, of the vertices on a wrong level: {terms}."
     numbers = [eta_v, eta_v_star, len(shares), sum(gap for *_, gap in shares), eta_v + 2, 0]
     answers = (Answer(f"{it}", it == eta_v, why) for it in islice(dict.fromkeys(numbers), _OPTIONS))
-    prompt = "The repair is done: what is $eta_v$ for its $base$, counting edges in and out?"
+    prompt = "The repair is done: what is $eta_v$ for its $base$, counting real edges in and out?"
     return at.ask(prompt, answers)
 
 

@@ -94,8 +94,8 @@ def choice(case: NumberedCase, step: int, event: ev.BaseChosen) -> str:
 
 
 def difference(base: int, predicted_only: int, real_only: int) -> str:
-    undo = f"undo {count(predicted_only, 'change')} that only the snapshot has ($P$)"
-    make = f"make {count(real_only, 'real change')} that the snapshot lacks ($A$)"
+    undo = f"undo {count(predicted_only, 'change')} that only the snapshot has (set $P$)"
+    make = f"make {count(real_only, 'real change')} that the snapshot lacks (set $A$)"
     tasks = listing([undo] * bool(predicted_only) + [make] * bool(real_only))
     return f"To get from snapshot {base} to the real graph, the $batch$ must {tasks}."
 

@@ -31,7 +31,8 @@ def show() -> None:
             show_recent(width=420)
         download_case(current.case)
         unread = any(draft.error for draft in current.drafts.values())
-        if st.button("Open in Explore", type="primary", disabled=unread) and not unread:
+        # Never disabled, or the click that also applies a mended text would be lost.
+        if st.button("Open in Explore", type="primary") and not unread:
             explore()
     with st.container():
         show_errors()

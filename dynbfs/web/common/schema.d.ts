@@ -276,6 +276,7 @@ export interface Lesson {
   exercise: string;
   hide: Array<string>;
   start: number;
+  instead: boolean;
 }
 export interface PlaceData {
   step: number;

@@ -38,7 +38,7 @@ export class Player extends Shell {
     this.plays = this.branching = this.offered = false;
     this.lesson = new LessonBar(
       playhead,
-      (stop, start) => this.#arrange(stop, start),
+      (stop, lesson) => this.#arrange(stop, lesson),
       (name) => this.#act(name),
     );
     this.intro = new Intro(() => {
@@ -50,12 +50,13 @@ export class Player extends Shell {
     transport.steps.append(...breakpoints.buttons);
     transport.blocked = () => Boolean(quiz.pending());
     transport.pauses = (index) => breakpoints.at(index);
-    // Before the other keys, so that `f` picks the vertex f.
+    // Before the other keys, so that `f` picks the vertex f, and a clicker leads through a lesson.
     const answer = (/** @type {KeyboardEvent} */ event) => {
       const typing = /** @type {Element} */ (event.target).matches(
         "select, input:not([type=range]), .lines, .line",
       );
-      if (typing || event.ctrlKey || event.metaKey || !quiz.press(event.key)) return;
+      if (typing || event.ctrlKey || event.metaKey) return;
+      if (!(quiz.on ? quiz : this.lesson).press(event.key)) return;
       event.preventDefault();
       event.stopImmediatePropagation();
     };
@@ -225,8 +226,8 @@ export class Player extends Shell {
   }
 
   /** A lesson's stops are in the original, and its task in the sandbox.
-   * @param {Stop | undefined} stop @param {number} start */
-  #arrange(stop, start) {
+   * @param {Stop | undefined} stop @param {Lesson} lesson */
+  #arrange(stop, { start, instead }) {
     const { view, sandbox } = this;
     if (stop && sandbox.branch.edits.length) {
       sandbox.branch.edits = [];
@@ -234,7 +235,7 @@ export class Player extends Shell {
     }
     view.reveal(stop?.panel ?? "", stop?.text ?? "");
     view.arrange(stop?.panel ?? "", stop?.vertex ?? undefined);
-    sandbox.turn(!stop, start);
+    sandbox.turn(!stop, start, instead);
   }
 
   /** What the page then shows cannot be seen in fullscreen. @param {string} name */

@@ -53,7 +53,7 @@ export class Timeline {
     );
     /** @type {Moment | undefined} */
     this.moment = undefined;
-    this.pitch = 0;
+    this.pitch = this.picked = 0;
     this.shown = "";
   }
 
@@ -82,6 +82,12 @@ export class Timeline {
     this.#fill();
   }
 
+  /** @param {number} step of the predicted update that is picked in the sandbox, or 0 */
+  mark(step) {
+    this.picked = step;
+    this.#fill();
+  }
+
   /** @param {number} left */
   #look(left) {
     this.scroller.scrollLeft = left;
@@ -96,7 +102,7 @@ export class Timeline {
         ? step
         : ((detail && trace.results[step - 1].base) ?? undefined);
     const first = Math.floor(this.left / this.pitch);
-    const state = [first, step, base, browsing, forecast.origin].join();
+    const state = [first, step, base, browsing, forecast.origin, this.picked].join();
     if (state === this.shown) return;
     this.shown = state;
     const last = Math.min(
@@ -106,7 +112,7 @@ export class Timeline {
     const columns = [];
     for (let k = first; k <= last; k++) columns.push(this.#column(this.moment, k, base));
     patch(this.track, ...columns);
-    patch(this.base, ...(base === undefined ? [] : rich(trace, `$base$: ${base}`)));
+    patch(this.base, base !== undefined && el("span", {}, ...rich(trace, `$base$: ${base}`)));
   }
 
   /** @param {Moment} moment @param {number} k @param {number | undefined} base */
@@ -118,16 +124,18 @@ export class Timeline {
       const predicted = row === "predicted";
       if (!update && k !== (predicted ? forecast.origin : 0)) return el("span", `chip none ${row}`);
       const current = predicted === browsing && k === step;
-      const flags = { current, misfit: update?.[3], base: predicted && k === base };
+      const editable = predicted && update && this.onPick && !forecast.origin;
+      const picked = editable && k === this.picked;
+      const flags = { current, picked, misfit: update?.[3], base: predicted && k === base };
       const misfit = update?.[3] ? ` It changes nothing: ${update[3]}.` : "";
       const attributes = {
         class: classes(`chip ${row}`, flags),
         "data-step": k,
-        "data-tip": action + misfit,
+        "data-tip": !editable && action + misfit,
         "aria-current": current && "step",
         onclick: () =>
-          predicted && update && this.onPick && !forecast.origin
-            ? this.onPick(k)
+          editable
+            ? this.onPick?.(k)
             : playhead.goToStep(k, predicted ? playhead.snapshots : playhead.run),
       };
       const text = update

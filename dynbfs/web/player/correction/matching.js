@@ -44,6 +44,7 @@ export function matching({ trace, forecast, caption }, { predicted, real }, widt
     ...Object.entries(rows).map(([name, row]) => el("b", { style: `grid-area:${row}/1` }, name)),
     svg("svg", box, ...lines.map((d) => svg("path", { d }))),
     ...predicted.map((fate) => chip(fate, guess(fate[0]), 1)),
+    !predicted.length && el("span", "empty", "nothing yet, as the base is the start"),
     ...real.map((fate) => chip(fate, happened(fate[0]), 3)),
     ...unmatched(real).map((fate) => chip(fate, happened(fate[0]), 4)),
     ...unmatched(predicted).map((fate) => {

@@ -3,6 +3,10 @@
 import { classes, el } from "../../common/dom.js";
 import { rich } from "../../common/markup.js";
 
+const RIVALS =
+  "With no prediction, classical repairs its last answer and recompute searches afresh. " +
+  "What is paid in advance keeps no update waiting.";
+
 /** The work against the paper's bounds. @param {Moment} moment */
 export function costPanel({ trace, detail, step }) {
   if (!detail)
@@ -65,7 +69,7 @@ export function tally({ trace, step, caption, browsing, index }) {
     el("i", { class: role, style: `width:${Math.round((100 * (work ?? 0)) / most)}%` }),
     el("b", { class: role, "data-name": name }, work?.toLocaleString("en") ?? "–"),
   ]);
-  const tip = "The work of all answered updates, beside that of strategies that use no prediction.";
+  const tip = `The work of all answered updates. The first row is the strategy in use. ${RIVALS}`;
   return el(
     "div",
     { class: "tally", "data-testid": "tally", "data-tip": tip },

@@ -150,7 +150,11 @@ export function dragPredictions(row, pitch, onDrop) {
       abort.abort();
       chip.removeAttribute("style");
       chip.classList.remove("misfit");
-      if (event.type === "pointerup" && to !== step) onDrop(step, to);
+      if (event.type !== "pointerup" || to === step) return;
+      // The release also makes a click, which would pick the update that takes this one's place.
+      const options = { capture: true, once: true, signal: AbortSignal.timeout(100) };
+      row.addEventListener("click", (click) => click.stopPropagation(), options);
+      onDrop(step, to);
     };
     chip.setPointerCapture(down.pointerId);
     chip.addEventListener("pointermove", move, abort);

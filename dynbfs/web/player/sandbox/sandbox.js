@@ -90,14 +90,16 @@ export class Sandbox {
     dragPredictions(view.timeline.track, pitch, (step, to) => this.#predicted(step, to));
   }
 
-  /** It opens on the real tree, which is the one that is edited. @param {boolean} on @param {number} [step] */
-  turn(on, step) {
+  /** It opens on the real tree, which is the one that is edited.
+   * @param {boolean} on @param {number} [step] @param {boolean} [instead] whether to replace that update */
+  turn(on, step, instead) {
     const playhead = this.playhead();
-    [this.on, this.picked, this.gestures.from, this.where.selectedIndex] = [on, 0, undefined, 0];
+    [this.on, this.picked, this.gestures.from] = [on, 0, undefined];
     this.view.stage.editor = on ? this.gestures : undefined;
     this.view.timeline.onPick = on ? (k) => this.pick(k) : undefined;
     if (on)
       playhead.goToStep(step ?? playhead.run.step(playhead.run.index), playhead.run, "answer");
+    this.where.selectedIndex = instead ? 1 : 0;
     this.player.redraw();
   }
 
@@ -129,6 +131,7 @@ export class Sandbox {
     const { on, branch, picked, where } = this;
     set(this.element, "hidden", on ? null : "");
     set(this.button, "aria-pressed", String(on));
+    this.view.timeline.mark(picked);
     if (!on) return;
     const { run, trace } = this.playhead();
     const step = run.step(run.index);

@@ -10,7 +10,7 @@ const LONGEST_TRAVEL = 8; // frames
 export class LessonBar {
   /**
    * @param {() => Playhead} playhead
-   * @param {(stop: Stop | undefined, start: number) => void} arrange for a stop, or else for the task
+   * @param {(stop: Stop | undefined, lesson: Lesson) => void} arrange for a stop, or else for the task
    * @param {(name: string) => void} act
    */
   constructor(playhead, arrange, act) {
@@ -55,9 +55,16 @@ export class LessonBar {
     this.next.hidden = !stop;
     this.end.hidden = Boolean(stop);
     this.stop();
-    this.arrange(stop, lesson.start);
+    this.arrange(stop, lesson);
     if (stop && !this.playhead().trace.window.brief) this.#travel(stop.frame, travels);
     else if (stop) this.playhead().goToPlace(stop.place);
+  }
+
+  /** A clicker goes from stop to stop. @param {string} key @returns {boolean} whether it was one's key */
+  press(key) {
+    const direction = { PageDown: 1, PageUp: -1 }[key];
+    if (this.lesson && direction) this.go(this.at + direction);
+    return Boolean(this.lesson && direction);
   }
 
   stop() {

@@ -91,6 +91,7 @@ export class Quiz {
     const question = this.pending();
     const settled = questions.find(([frame]) => frame === index && answers.has(frame));
     const over = answers.size === questions.length;
+    this.element.classList.toggle("over", over);
     set(this.handIn, "hidden", over && questions.length ? null : "");
     /** @param {() => void} onclick @param {...(Node | string)} face */
     const button = (onclick, ...face) => el("button", { class: "tool", onclick }, ...face);
