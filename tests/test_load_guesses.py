@@ -100,7 +100,7 @@ def test_an_ambiguity_names_the_overrule_that_settles_it(text, line, choices, ex
         ("from,to\na,#N/A\n", 2, "spreadsheet's error"),
         ("from,to\n#REF!,a\n", 2, "spreadsheet's error"),
         ("Id,Label\n1,Ann\n", 1, "does not name both ends"),
-        ("a-b\nb-c\n", 1, "no row has two names"),
+        ("a-b\nc-d\n", 1, "no row has two names"),
         ("source,target\n", None, "no edges"),
         ("3 2\n0 1\n1 3\n", 3, "does not fit"),
         ("é ü\nü ".encode() + b"\xff\n", 2, "not UTF-8"),

@@ -11,7 +11,9 @@ import openpyxl
 import pytest
 
 from dynbfs.formats.load import Choices, load
+from dynbfs.formats.pasted import apply_edges
 from dynbfs.scenario.limits import LIMITS
+from dynbfs.scenario.model import Scenario
 from tests.test_load_formats import GEXF, edges, guess, read, refusal, workbook
 
 WORDS = "a>b,a>c,b>c"
@@ -381,12 +383,57 @@ def test_the_name_inside_an_archive_settles_a_doubt():
         "graph = [[0, 5, 999, 10], [999, 0, 3, 999], [999, 999, 0, 1], [999, 999, 999, 0]]",
         "[[0, 5, 1e9, 10], [1e9, 0, 3, 1e9], [1e9, 1e9, 0, 1], [1e9, 1e9, 1e9, 0]]",
         "   a  b\n0  0  1\n1  0  3\n2  1  2\n3  2  3",
+        "id,user_id,friend_id\n0,0,1\n1,0,3\n2,1,2\n3,2,3",
+        "ride_id,kind,start_station_id,end_station_id\nA,x,0,1\nB,x,0,3\nC,y,1,2\nD,x,2,3",
+        "Line,Station A,Station B\nCentral,0,1\nCentral,0,3\nCircle,1,2\nCircle,2,3",
+        "home,away,goals1,goals2\n0,1,2,0\n0,3,1,1\n1,2,0,2\n2,3,4,1",
+        '{"0": {"0": 0, "1": 0, "2": 1, "3": 2}, "1": {"0": 1, "1": 3, "2": 2, "3": 3}}',
+        '{"nodes": [{"id": 0, "neighbors": [1, 3]}, {"id": 1, "neighbors": [2]}, '
+        '{"id": 2, "neighbors": [3]}]}',
+        '{"roads": [{"from": 0, "to": 1}, {"from": 0, "to": 3}, {"from": 1, "to": 2}, '
+        '{"from": 2, "to": 3}]}',
+        "graph = {}\ngraph[0] = [1, 3]\ngraph[1] = [2]\ngraph[2] = [3]\ngraph[3] = []",
+        "addEdge(adj, 0, 1);\naddEdge(adj, 0, 3);\naddEdge(adj, 1, 2);\naddEdge(adj, 2, 3);",
         "source,from,to\nosm,0,1\nosm,0,3\nsurvey,1,2\nosm,2,3",
     ],
 )
 def test_a_square_in_the_notations_of_programs(text):
     case = read(text).scenario
     assert (sorted(map("".join, case.edges)), case.directed) == (["01", "03", "12", "23"], True)
+
+
+@pytest.mark.parametrize(
+    ("form", "directed"),
+    [
+        ("{n}. {u} -> {v}", True),
+        ("{u} -> {v} : {n} km", True),
+        ("{u} --{n}--> {v}", True),
+        ("{u} -{n}-> {v}", True),
+        ("{u} - {v}: {n}", False),
+        ("{u}-{v}", False),
+        ("{u}-{v} {n}", False),
+        ("{u}-{v}: {n}", False),
+    ],
+)
+def test_numbers_on_typed_edges_are_no_names(form, directed):
+    edges = ("a", "b"), ("a", "d"), ("b", "c"), ("c", "d")
+    text = "\n".join(form.format(n=n, u=u, v=v) for n, (u, v) in enumerate(edges, 1))
+    case = read(text).scenario
+    assert (case.edges, case.directed) == (edges, directed)
+    assert set(edges) <= set(apply_edges(Scenario(source="a"), text).scenario.edges)
+
+
+def test_the_line_that_breaks_a_long_list_of_dashes_is_named():
+    assert refusal("a-b\nb-c\n" * 150 + "x y\nc-d").line == 301
+
+
+def test_a_dash_within_names_parts_nothing():
+    assert read("r-1 r-2\nr-2 r-3").scenario.vertices == ("r-1", "r-2", "r-3")
+
+
+def test_an_id_beside_a_parent_is_an_end():
+    case = read("id,parent_id,team_id\n1,1,2\n2,1,1\n3,2,1\n4,2,2").scenario
+    assert list(map("".join, case.edges)) == ["21", "32", "42"]
 
 
 def test_two_long_lists_are_the_starts_and_the_ends():
@@ -400,6 +447,7 @@ def test_two_long_lists_are_the_starts_and_the_ends():
         ("[[0, 1, 2, 3], [1, 2, 3, 4]]", "lists"),
         ("2 1 1 2 3\n3 2 3 4 5", None),
         ("a b\n0 1 2\n1 2 3\n2 3 5", "header"),
+        ("id,user_id,friend_id\n1,2,3\n2,3,1\n3,1,2", "u_column"),
         ("drug,target,source\na,b,biogrid\nb,c,string", "u_column"),
     ],
 )

@@ -6,7 +6,7 @@ from typing import Final, NamedTuple
 from dynbfs.formats.load import FORMATS, Choices, LoadError, Reading, load, load_updates
 from dynbfs.formats.parsing.words import numbered_lines
 from dynbfs.formats.reading.choices import STATED, UNSTATED, Guess
-from dynbfs.formats.reading.names import is_scrap
+from dynbfs.formats.reading.names import is_scrap, tidy
 from dynbfs.formats.typed import TypedGraph, parse_edges, parse_updates, quote
 from dynbfs.scenario.editing import with_graph, with_updates
 from dynbfs.scenario.errors import InputError, brief
@@ -35,7 +35,7 @@ def apply_edges(case: Scenario, text: str, before: str = "") -> Applied:
         reading = load(check_text(text).encode(), "")
     except LoadError as error:
         return _without_reading(case, typed, error)
-    if isinstance(typed, TypedGraph) and _is_plain(reading):
+    if isinstance(typed, TypedGraph) and _is_plain(reading, typed):
         return Applied(with_graph(case, *typed))
     return _with_reading(case, reading, text)
 
@@ -68,11 +68,13 @@ def _typed(text: str, directed: bool) -> TypedGraph | InputError:
     return typed
 
 
-def _is_plain(reading: Reading) -> bool:
+def _is_plain(reading: Reading, typed: TypedGraph) -> bool:
     """Whether the text says no more than typed lines would."""
     guesses = {guess.field: guess for guess in reading.guesses}
     if guesses["format"].value != "edge-list":
-        return guesses["format"].value == "arrows"
+        return guesses["format"].value == "arrows" and set(map(tidy, typed.vertices)) == set(
+            reading.scenario.vertices
+        )
     stated = guesses["directed"].why != UNSTATED or guesses["header"].value != "none"
     return not (stated or reading.scenario.real)
 

@@ -23,6 +23,9 @@ _QUANTITY: Final = re.compile(
     r"(?:edge)?(?:weight|cost|length|distance|capacity|rating|score|trust|amount|count|freq).*|w|value"
 )
 _OTHER: Final = re.compile(r"(?:edge)?(?:type|directed).*|label|unnamed\d+|index")
+_WORDS: Final = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+")
+_TWINS: Final = [({*_FROM, "start"}, {*_TO, "end"}), ({"1"}, {"2"}), ({"a"}, {"b"})]
+_NO_VERTEX: Final = re.compile(r"[vxy]|var|col(?:umn)?|field|valid|.*(?:lat|lng|lon|itude)")
 _DEFAULT: Final = re.compile(r"(v|x|var|col|column|field|c|)(\d{1,6})")
 
 
@@ -56,6 +59,27 @@ def named_pairs(row: list[str]) -> list[tuple[int, int]]:
     ):
         return [pairs[0], *rest]
     return pairs[:1]
+
+
+def twin_names(row: list[str]) -> list[tuple[int, int]]:
+    """Pairs of names that differ only as start and end do. They need not be the ends of an edge.
+
+    >>> twin_names(["Line", "Station A", "Station B"]), twin_names(["start_lat", "end_lat"])
+    ([(1, 2)], [])
+    """
+    places: dict[tuple[str, int, bool], int] = {}
+    for at, name in enumerate(row[:100]):
+        words = [word.lower() for word in _WORDS.findall(name[:60])]
+        for index, word in enumerate(words):
+            stem = "".join(words[:index] + words[index + 1 :])
+            for kind, sides in enumerate(_TWINS):
+                if any(word in side for side in sides) and not _NO_VERTEX.fullmatch(stem):
+                    places.setdefault((stem, kind, word in sides[1]), at)
+    return [
+        (at, places[stem, kind, True])
+        for (stem, kind, is_second), at in places.items()
+        if not is_second and (stem, kind, True) in places and not names_no_end(stem)
+    ]
 
 
 def default_names(row: list[str]) -> str | None:

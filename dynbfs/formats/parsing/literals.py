@@ -62,6 +62,7 @@ class Statement(NamedTuple):
     call: str  # the outermost function, such as "nx.DiGraph" or "G.add_edge", if any
     value: Any  # a call that is not known gives its arguments as a tuple
     line: int
+    keys: tuple[Any, ...] = ()  # in brackets after the name
 
 
 class Literals(Document):
@@ -103,27 +104,27 @@ class Literals(Document):
             yield Statement("", "", self._collection("{", "end"), line)
         while self._next.kind != "end":
             if not self._accept(",", ";"):
-                line, name = self._next.line, self._target()
+                line, (name, keys) = self._next.line, self._target()
                 call = (
                     self._next.text if (self._next.kind, self._after.kind) == ("word", "(") else ""
                 )
-                yield Statement(name, call, self._value(top=True), line)
+                yield Statement(name, call, self._value(top=True), line, keys)
 
-    def _target(self) -> str:
-        """The name before `=`, without its type."""
-        name = ""
+    def _target(self) -> tuple[str, tuple[Any, ...]]:
+        """The name before `=`, without its type, and what stands in brackets after it."""
+        name, keys = "", list[Any]()
         while self._next.kind == "word" and self._after.kind in ("word", "=", "[", ":"):
             line, name = self._next.line, self._advance().text
             while self._next.kind == "[":  # int graph[4][4]
-                self._value()
+                keys += self._value()
             if self._accept(":"):  # graph: dict[str, list[str]]
                 while self._next.kind not in ("=", "end") and self._next.line == line:
                     self._advance()
             if self._accept("="):
-                return name
+                return name, tuple(keys)
         if name:
             raise InputError(_NOT_DATA, line=self._last.line)
-        return name
+        return name, ()
 
     def _value(self, top: bool = False) -> Any:
         token = self._advance()
@@ -165,7 +166,7 @@ class Literals(Document):
         self._advance()
         values = self._collection("call", ")")
         if not _WRAPPERS.fullmatch(name.text):
-            if top and "." in name.text:
+            if top and ("." in name.text or name.text.lower().endswith("edge")):
                 return values
             raise InputError(f"{brief(name.text + '(…)')}: {_NOT_DATA}", line=name.line)
         if name.text.endswith(("asList", ".of")):

@@ -5,7 +5,7 @@ from typing import Any, Final
 
 from dynbfs.formats.graphs.markup.nested import read_document
 from dynbfs.formats.parsing.contents import Contents
-from dynbfs.formats.parsing.documents import is_list, is_nested
+from dynbfs.formats.parsing.documents import is_list, is_nested, name_of
 from dynbfs.formats.parsing.literals import Literals, Statement
 from dynbfs.formats.reading.format import COMMENTS, Claim, Format, Sureness
 from dynbfs.formats.reading.sketch import Sketch
@@ -16,7 +16,7 @@ _START: Final = re.compile(
     rf"""{COMMENTS}(?:
       (?:from\ [\w.]++\ )?import\ [\w.]++(?:\ as\ \w++|,[^\n]*+)?\n     # a program
     | (?:[\w.<>:\[\] ]++=\s*+[\w.'"]++[\s,;]++){{0,9}}[\w.<>:,\[\] ]++=\s*+(?:new\ |[\w.]*+[\[{{(])
-    | (?:\w++\.)*+\w++\(\s*+[\[{{<] | \w++\.add_?(?:edge|node|vertex)    # a call
+    | (?:\w++\.)*+\w++\(\s*+[\[{{<] | (?:\w++\.)?add_?(?:edge|node|vertex)\w*+\(  # a call
     | [\[{{]\s*+(?:[\[{{(]|{_NAME}\s*+[:=]|{_NAME}\s*+,)                 # a list or a map
     | {_NAME}\ *+:\s*+(?:[\[{{]|\(\s*+['"])                              # the inside of a map
     | \(\s*+(?:['"(]|[^()\n]*+\)\ *+,?\ *+\()                            # tuples
@@ -72,7 +72,12 @@ def _is_flat(value: Any) -> bool:
 def _method(statement: Statement) -> str:
     """Such as "addedge" for `G.add_edge(…)`."""
     name = statement.call.rpartition(".")[2].lower().replace("_", "")
-    return name if "." in statement.call and name.startswith(("add", "remove")) else ""
+    return name if name.startswith(("add", "remove")) else ""
+
+
+def _placed(members: dict[str, tuple[Any, int]], literals: Literals) -> Any:
+    values = {name: value for name, (value, _) in members.items()}
+    return literals.placed(values, [line for _, line in members.values()])
 
 
 class _Variables:
@@ -81,19 +86,25 @@ class _Variables:
     def __init__(self, literals: Literals) -> None:
         self._found: dict[str, tuple[Any, int]] = {}
         self._added: dict[str, list[tuple[Any, int]]] = {"edges": [], "nodes": []}
+        self._entries: dict[str, dict[str, tuple[Any, int]]] = {}  # of `graph["a"] = […]`
         for statement in literals.statements:
             self._take(statement)
+        for name, entries in self._entries.items():
+            self._found[name] = _placed(entries, literals), self._found[name][1]
         for name, added in self._added.items():
             if added:
                 items, lines = map(list, zip(*added, strict=True))
                 self._assign(name, literals.placed(items, lines), lines[0])
-        values = {name: value for name, (value, _) in self._found.items()}
-        self.members = literals.placed(values, [line for _, line in self._found.values()])
+        self.members = _placed(self._found, literals)
 
     def _take(self, statement: Statement) -> None:
-        name, call, value, line = statement
+        name, call, value, line, keys = statement
         method = _method(statement)
-        if kind := _GRAPH_CLASS.fullmatch(call):
+        if method == "addedge" and [type(it) for it in value[:3]] == [str, int, int]:
+            value = value[1:]  # as in addEdge(adj, 0, 1)
+        if len(keys) == 1 and is_list(value) and self._found.get(name, [None])[0] == {}:
+            self._entries.setdefault(name, {})[name_of(keys[0])] = value, line
+        elif kind := _GRAPH_CLASS.fullmatch(call):
             if "." in call or kind[1]:
                 self._assign("directed", bool(kind[1]), line)
             if is_nested(value) and value:
@@ -111,9 +122,10 @@ class _Variables:
             self._assign(name, value, line)
         else:
             what = f"{call}(…)" if call else value
-            raise InputError(
-                f"{brief(what)} is code, which is not run; keep only the graph", line=line
+            remedy = "keep only the graph" + ", and give deletions as updates" * (
+                "remove" in method
             )
+            raise InputError(f"{brief(what)} is code, which is not run; {remedy}", line=line)
 
     def _resolved(self, value: Any, line: int) -> Any:
         if isinstance(value, str) and value in self._found:

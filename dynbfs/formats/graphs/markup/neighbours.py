@@ -3,7 +3,7 @@
 import re
 from typing import Any, Final
 
-from dynbfs.formats.parsing.column_names import plain
+from dynbfs.formats.parsing.column_names import named_ends, plain
 from dynbfs.formats.parsing.documents import is_list, is_nested, name_of
 from dynbfs.formats.reading.choices import UNSTATED
 from dynbfs.formats.reading.sketch import Sketch
@@ -45,6 +45,17 @@ def from_records(items: Any, lines: list[int]) -> Sketch:
             raise InputError(f'{brief(item)} needs a "source" and a "target"', line=line)
         found[name] = _own_list(item) or []
     return from_map(found, lines)
+
+
+def lists_a_graph(key: object, member: object) -> bool:
+    """Whether a member has records of whole edges or vertices, and not of the key's neighbours."""
+    first = member[0] if isinstance(member, list) and member else None
+    if not isinstance(first, dict):
+        return False
+    ends = named_ends([str(name) for name in first])
+    if ends:
+        return name_of(key) not in (name_of(list(first.values())[at]) for at in ends)
+    return _own_list(first) is not None
 
 
 def names_its_keys(value: dict[Any, Any]) -> bool:

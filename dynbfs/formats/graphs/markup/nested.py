@@ -45,6 +45,8 @@ def _wraps_a_graph(value: object) -> bool:
     if not isinstance(value, dict) or records.is_frame(value):
         return False
     value = _without_changes(value)
+    if any(neighbours.lists_a_graph(*member) for member in value.items()):
+        return True
     named = [
         member for key, member in value.items() if _GRAPH.fullmatch(plain(str(key))) and key != "g"
     ]

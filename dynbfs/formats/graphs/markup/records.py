@@ -52,14 +52,22 @@ def _members(value: object) -> Any:
 def _has_columns(value: dict[Any, Any]) -> bool:
     """Lists of equal length, under names that are those of columns and not of vertices."""
     names, columns = [str(key) for key in value], list(value.values())
-    if not named_ends(names) or not all(map(is_nested, columns)) or len(set(map(len, columns))) > 1:
+    if not all(map(is_nested, columns)) or len(set(map(len, columns))) != 1:
         return False
+    if not named_ends(names):
+        return 1 < len(columns) < len(columns[0]) and all(map(_has_numbered_rows, columns))
     if isinstance(columns[0], dict):
         return all(
             _members(column) and column.keys() == columns[0].keys() for column in columns
         ) and (not set(names) & set(map(str, columns[0])))
     cells = {cell(item) for column in columns for item in column}
     return all(map(is_list, columns)) and bool(cells) and cells.isdisjoint(names)
+
+
+def _has_numbered_rows(column: Any) -> bool:
+    if not isinstance(column, dict) or any(map(is_nested, column.values())):
+        return False
+    return all(str(key) == str(at) for at, key in enumerate(column))
 
 
 def _from_columns(value: dict[Any, Any], line: int) -> Headed:

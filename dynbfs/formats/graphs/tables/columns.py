@@ -1,5 +1,6 @@
 """Which columns of an edge list hold the two ends."""
 
+import re
 from itertools import combinations, pairwise, permutations
 from operator import eq
 from typing import NamedTuple
@@ -11,6 +12,7 @@ from dynbfs.formats.parsing.column_names import (
     names_an_end,
     names_no_end,
     plain,
+    twin_names,
 )
 from dynbfs.formats.parsing.signs import coded_signs, firm_sign, names_actions, toggles, undoing
 from dynbfs.formats.parsing.table import SAMPLE, Table, quoted
@@ -21,6 +23,8 @@ from dynbfs.scenario.errors import InputError, brief
 
 _MOST_COLUMNS = 100
 _LONG_SAMPLE = 20_000
+_ROW_ID = re.compile(r".*id|row|no|nr|num(?:ber)?|")
+_ABOVE = re.compile(r".*(?:parent|manager|boss|superv|reports|next|prev|pred|succ|repl).*")
 _SET_THEM = "set the from and to columns"
 
 
@@ -126,7 +130,7 @@ def _candidates(headed: Headed) -> list[int]:
         varied = [at for at in unsigned if not _is_keyword(body, at)]
         filled = varied if len(varied) > 1 else unsigned
     if names:
-        return [at for at in filled if at < len(names) and not names_no_end(names[at])]
+        filled = [at for at in filled if at < len(names) and not names_no_end(names[at])]
     undated = [at for at in filled if not all(map(looks_like_date, body.column(at, SAMPLE)))]
     return undated if len(undated) > 1 else filled
 
@@ -140,6 +144,12 @@ def _guess_ends(headed: Headed) -> tuple[tuple[int, int], str]:
             _check_no_better_end(headed, ends, columns)
             return ends, "the header names it"
         columns = [at for at in columns if at not in ends]
+    for u, v in twin_names(headed.names):
+        before = [at for at in columns if at < min(u, v)]
+        if {u, v} <= {*columns} and not any(_overlap(body, *it) for it in pairwise(before)):
+            return (u, v), "the header names the two alike"
+    if _numbers_the_rows(headed, columns):
+        columns = columns[1:]
     if headed.names and (len(columns) < 2 or _names_one_end(headed, columns)):
         cause = f"the header {quoted(headed.names)} does not name both ends of an edge"
         raise doubt("v_column", f"{cause}; {_SET_THEM}", body.lines[0] - 1 if body.lines else None)
@@ -163,6 +173,20 @@ def _guess_ends(headed: Headed) -> tuple[tuple[int, int], str]:
         fix = f'put a name with spaces in "quotes", or {_SET_THEM}' if body.spaced else _SET_THEM
         raise doubt("u_column", f"{cause}; {fix}", body.lines[0])
     return (first, second), "the first two columns"
+
+
+def _numbers_the_rows(headed: Headed, columns: list[int]) -> bool:
+    """Such as the id in `id,user_id,friend_id`, but not that in `id,parent_id,team_id`."""
+    if not headed.names or len(columns) < 3 or not _overlap(headed.body, *columns[1:3]):
+        return False
+    own, second = (plain(headed.names[at]) for at in columns[:2])
+    ids, us, vs = (headed.body.column(at, _LONG_SAMPLE) for at in columns[:3])
+    if not _ROW_ID.fullmatch(own) or _ABOVE.fullmatch(second) or len(set(ids)) < len(ids):
+        return False
+    if any(map(eq, ids, us)) > any(map(eq, us, vs)) or not _overlap(headed.body, *columns[:2]):
+        return True
+    cause = f"{brief(headed.names[columns[0]])} may be an end of each edge, or only number the rows"
+    raise doubt("u_column", f"{cause}; {_SET_THEM}")
 
 
 def _holds_signs(headed: Headed, at: int) -> bool:

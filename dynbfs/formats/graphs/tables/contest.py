@@ -77,7 +77,8 @@ def _read_rest(found: _Layout, table: Table, sketch: Sketch, notes: Notes) -> No
     rest = list(table.after(found.stop))
     if rest and not _is_trailer(table.rows[found.stop :]):
         cause = f"{counted(len(rest), 'line follows', 'lines follow')} the edges"
-        raise InputError(f"{cause}, perhaps with queries; keep only the graph", line=rest[0][0])
+        remedy = "keep only the graph, and give any updates in a file of their own"
+        raise InputError(f"{cause}, perhaps with queries; {remedy}", line=rest[0][0])
     above = [(table.lines[at], table.rows[at]) for at in _between(found, table)]
     ending = [(line, row) for line, row in rest if row != ["0", "0"]]
     for line, row in [(table.lines[found.top], found.more), *above, *ending]:

@@ -1,13 +1,15 @@
 """Edges as people type them: `a -> b`, `a -- b`, `(a, b)`, and chains."""
 
 import re
+from bisect import bisect
 from itertools import pairwise
 from typing import Final
 
+from dynbfs.formats.graphs.text.dressed_edges import undressed
 from dynbfs.formats.parsing.column_names import named_ends
 from dynbfs.formats.parsing.contents import Contents
 from dynbfs.formats.parsing.table import MOST_TITLES, settle_skip
-from dynbfs.formats.parsing.words import check_distinct, is_number
+from dynbfs.formats.parsing.words import COMMENT_MARKS, check_distinct, is_number, numbered_lines
 from dynbfs.formats.reading.format import Claim, Format, Sureness
 from dynbfs.formats.reading.names import check_whole_names
 from dynbfs.formats.reading.sketch import Sketch
@@ -26,6 +28,8 @@ _WEIGHTED: Final = re.compile(r"(.+?):? [\[(]?-?[\d.]+[\])]?")
 def claim(contents: Contents) -> Claim | None:
     """Arrows on no fewer lines than have a separator, and no header."""
     lines = [line[:500] for _, line in contents.top]
+    if undressed(lines):
+        return Claim(Sureness.CERTAIN, "arrows or dashes join the names")
     bare = [_QUOTED.sub("q", line) for line in lines]
     arrows = sum(_ARROW.search(line) is not None for line in bare)
     if not arrows or any("+" in line.split() for line in bare):  # a dash is then a minus
@@ -42,7 +46,7 @@ def read(contents: Contents) -> Sketch:
     check_limit("edges", sum(map(text.count, ("->", "→", " -- ", " - "))))
     check_distinct(name for edge in PLAIN_EDGE.finditer(text) for name in edge.group(1, 4))
     skip = settle_skip(0, contents.notes)
-    lines = text.split("\n")
+    lines = _plain_lines(contents)
     kept = ("" if at < skip or line[:2] in ("% ", "//") else line for at, line in enumerate(lines))
     for line, names, links in numbered_chains("\n".join(kept)):
         for name in names:
@@ -59,6 +63,23 @@ def read(contents: Contents) -> Sketch:
     _check_no_listed_weights(sketch, lines)
     check_whole_names(sketch, text, contents.notes)
     return sketch
+
+
+def _plain_lines(contents: Contents) -> list[str]:
+    lines = contents.text.split("\n")
+    if not undressed([line[:500] for _, line in contents.top]):
+        return lines
+    own = dict(numbered_lines(contents.text, COMMENT_MARKS))
+    texts, first = list(own.values()), next(iter(own))
+    if (plain := undressed(texts)) is None:
+        ends = range(len(texts))
+        at = bisect(ends, False, len(contents.top), key=lambda it: not undressed(texts[: it + 1]))
+        cause = f"{brief(texts[at])} is not written as the edges above it are"
+        raise InputError(cause, line=list(own)[at])
+    contents.notes.remark(f"{brief(own[first])} is read as {brief(plain[0])}", first)
+    for number, line in zip(own, plain, strict=True):
+        lines[number - 1] = line
+    return lines
 
 
 def _is_chain(line: str) -> bool:
