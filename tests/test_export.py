@@ -66,6 +66,7 @@ def groups(svg, attribute):
     return [g.attrib for g in ElementTree.fromstring(svg).iter(f"{SVG}g") if attribute in g.attrib]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", SAMPLES, ids=lambda path: path.stem)
 def test_no_text_of_a_sample_leaves_its_figure(path):
     [trace] = build.lay_out([record(load(path))], Window(), 9)
@@ -163,6 +164,7 @@ def test_html_is_whole_or_refused():
         files.plan_html(sample("tour"), room=200)
 
 
+@pytest.mark.slow
 def test_gif_shows_every_frame_and_glides():
     trace = build_trace(sample("tour"))
     with Image.open(io.BytesIO(files.plan_gif(trace, at(2))())) as gif:

@@ -50,6 +50,7 @@ def small_workloads(monkeypatch):
     monkeypatch.setattr(benchmark, "workload", lambda name, data, updates: small(updates=updates))
 
 
+@pytest.mark.slow
 def test_messages_keeps_5000_arcs(data):
     case = workload("messages", data=data)
     assert (case.source, len(case.real), set(sizes(case))) == ("9", 4000, {5000, 5001})
@@ -130,6 +131,7 @@ def test_contenders_agree_with_networkx(name, directed):
     assert [len(times) for times in entry.each] == [250] * 2
 
 
+@pytest.mark.slow
 def test_networkit_follows_the_roads():
     pytest.importorskip("networkit")
     assert raced(contenders.networkit, workload("roads", data=None, updates=200)).wrong == 0

@@ -54,6 +54,7 @@ def read_csv(text):
     return list(csv.DictReader(io.StringIO(text)))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("noise", NOISES)
 @pytest.mark.parametrize("setting", SIGNS)
 def test_a_sweep_is_right_and_free_without_noise(setting, noise):

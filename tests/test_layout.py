@@ -61,6 +61,7 @@ def test_small_random_cases_are_tidy(seed):
     check_picture(replace(random_scenario(rng, options.setting, 14), options=options), 25)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("kind", "n", "seed", "options"),
     [
@@ -150,6 +151,7 @@ def test_a_repair_keeps_the_order_of_what_it_does_not_move_and_rolls_back(scenar
     assert repairs > 3
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("scenario", "most"),
     [

@@ -39,6 +39,7 @@ def test_saved_files():
     _check_counts(INPUTS)
 
 
+@pytest.mark.slow
 def test_public_files():
     _check_counts(shared("data"))
 
@@ -60,6 +61,7 @@ def test_names_come_back_as_written():
     assert _scenario(INPUTS / "markup_names.csv").vertices == tuple(MARKUP_NAMES)
 
 
+@pytest.mark.slow
 def test_public_streams():
     rows = [row for row in _listed(shared("data")) if row["file"].startswith("streams/")]
     assert rows

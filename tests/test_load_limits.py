@@ -80,6 +80,7 @@ def test_a_file_at_the_limit_is_read(monkeypatch):
     assert len(load(path.encode(), "g").scenario.vertices) == 200
 
 
+@pytest.mark.slow
 def test_large_files_are_refused():
     assert "bytes" in refusal(b"a" * (LIMITS["bytes"] + 1)).cause
     assert "unpacks to more" in refusal(gzip.compress(b"a" * (LIMITS["bytes"] + 1))).cause

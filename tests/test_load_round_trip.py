@@ -106,6 +106,7 @@ def _arcs(edges, directed):
     return {tuple(edge) if directed else frozenset(edge) for edge in edges}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", WRITERS)
 def test_a_written_graph_comes_back_or_is_refused(name):
     write, names, keeps_direction, keeps_lone = WRITERS[name]

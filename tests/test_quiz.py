@@ -4,6 +4,7 @@ import re
 from collections import Counter
 
 import networkx as nx
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -52,6 +53,7 @@ def test_the_tour_has_ten_questions_of_every_sort():
         assert any(topic in prompt for prompt in prompts), topic
 
 
+@pytest.mark.slow
 def test_the_right_answer_is_in_every_place_about_as_often():
     quizzes = [replay.trace_of(load(path)).quiz for path in SAMPLES]
     four = [it.answers for quiz in quizzes for it in quiz if len(it.answers) == 4]

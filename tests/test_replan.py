@@ -118,6 +118,7 @@ MISTAKES = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("patience", [1, 3])
 @pytest.mark.parametrize("correction", CHOICES["correction"])
 @pytest.mark.parametrize("mistake", MISTAKES)

@@ -110,6 +110,7 @@ def test_the_worst_look_up_is_the_worst_of_all(store, data):
     assert shelf.worst == max(shelf.cost(LookUp(*pair)) for pair in product(steps, steps))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("store", "k"), [("changes", 2), ("pointers", 2), ("skip", 1), ("skip", 4), ("skip", 16)]
 )
@@ -184,6 +185,7 @@ def test_names_are_never_part_of_a_sentence():
     assert not any(name in json.dumps(view) for name in MARKUP_NAMES)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("store", ["auto", "skip"])
 def test_a_large_case_is_cut_down_and_says_so(store):
     graph = with_options(generate_graph("grid", 324), setting="decremental")
