@@ -19,6 +19,7 @@ def open_lab(app):
 
 
 def fill(app, label, value):
+    app.settle()
     box = app.page.get_by_role("spinbutton", name=label, exact=True)
     box.fill(str(value))
     box.press("Enter")

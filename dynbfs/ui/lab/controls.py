@@ -71,7 +71,8 @@ def _made_up(axis: Axis) -> tuple[Callable[[], Source], dict[str, Any]]:
     origin = "A generator"
     if axis == "noise":
         origin = st.selectbox("Graph and updates", [origin, *origins], **kept("source"))
-    make, vertices = (origins[origin](), 0) if origin in origins else _generator(axis)
+    with st.container(gap="xsmall"):  # a message that comes or goes must not shift what follows
+        make, vertices = (origins[origin](), 0) if origin in origins else _generator(axis)
     left, right = st.columns([3, 2], gap="xsmall")
     setting = left.selectbox("Setting", CHOICES["setting"], format_func=_spaced, **kept("setting"))
     updates = right.number_input("Updates", 1, _MOST_UPDATES, 150, 50, **kept("updates"))
