@@ -436,6 +436,11 @@ def test_an_id_beside_a_parent_is_an_end():
     assert list(map("".join, case.edges)) == ["21", "32", "42"]
 
 
+def test_a_method_keeps_its_first_end_beside_a_number_and_a_weight():
+    case = read('g.add_edge("s", 1, 5)\ng.add_edge(1, 2, 7)').scenario
+    assert case.edges == (("s", "1"), ("1", "2"))
+
+
 def test_two_long_lists_are_the_starts_and_the_ends():
     edges = read("[[0, 0, 1, 2, 0], [1, 3, 2, 3, 2]]").scenario.edges
     assert list(map("".join, edges)) == ["01", "03", "12", "23", "02"]

@@ -100,7 +100,8 @@ class _Variables:
     def _take(self, statement: Statement) -> None:
         name, call, value, line, keys = statement
         method = _method(statement)
-        if method == "addedge" and [type(it) for it in value[:3]] == [str, int, int]:
+        is_function = method == "addedge" and "." not in call
+        if is_function and [type(it) for it in value[:3]] == [str, int, int]:
             value = value[1:]  # as in addEdge(adj, 0, 1)
         if len(keys) == 1 and is_list(value) and self._found.get(name, [None])[0] == {}:
             self._entries.setdefault(name, {})[name_of(keys[0])] = value, line
