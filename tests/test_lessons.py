@@ -82,7 +82,7 @@ def test_a_task_says_what_is_lacking():
         return desk.showing().branch.progress.text
 
     assert attempt(real(1, "+", "s", "c")) == "Not yet: do it with a deletion. Undo, and try again."
-    assert attempt(real(1, "-", "c", "e")).startswith("Not yet: c stays where it is.")
+    assert attempt(real(1, "-", "c", "e")) == "Not yet: c stays where it is. Undo, and try again."
     assert "1 edit at most" in attempt(real(1, "-", "c", "e"), real(1, "-", "a", "c"))
     assert attempt(real(1, "-", "a", "c")).startswith("Done.")
     second_try = real(1, "-", "a", "c") | {"instead": True}

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import Final
 
 from dynbfs.formats.parsing.column_names import plain
-from dynbfs.formats.typed import sign_of
+from dynbfs.formats.typed import EDGE_NOUNS, sign_of
 
 _COMES: Final = (
     "create connect link open up on follow join start begin appear new addition enable form "
@@ -22,7 +22,7 @@ _WORDS: Final = {
     for ending in ("", "d", "ed", word[-1] + "ed")
     if len(word) > 3 or not ending
 }
-_NOUN: Final = re.compile(r"^(?:edge|arc|link)(?=...)|(?<=...)(?:edge|arc|link)$")
+_NOUN: Final = re.compile("^(?:{0})(?=...)|(?<=...)(?:{0})$".format("|".join(EDGE_NOUNS)))
 _ACTION: Final = re.compile(
     r"(?:edge|event|update|change)?(?:op|operation|action|delta)|update|change"
 )

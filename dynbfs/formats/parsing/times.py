@@ -18,8 +18,9 @@ TIME_UNITS: Final = {
     "milliseconds": "milliseconds since 1970",
     "sheet-days": "a spreadsheet's days since 1900",
 }
+DAY: Final = 86_400  # seconds
 _SHEET_DAY_OF_1970: Final = 25_569
-_UNITS: Final = {"s": 1, "m": 60, "min": 60, "h": 3600, "d": 86_400, "w": 604_800}
+_UNITS: Final = {"s": 1, "m": 60, "min": 60, "h": 3600, "d": DAY, "w": 604_800}
 _YEAR_FIRST: Final = re.compile(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[T ]\s*+(.*))?", re.ASCII)
 _YEAR_LAST: Final = re.compile(r"(\d\d?)([-/.])(\d\d?)\2(\d{4})(?:,?[T ]\s*+(.*))?", re.ASCII)
 _MONTHS: Final = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
@@ -140,7 +141,7 @@ def _in_unit(numbers: list[float], notes: Notes) -> tuple[list[float], TimeStyle
         notes.remark(f"the times are taken as {TIME_UNITS[unit]}, and turned into dates")
     if unit == "milliseconds":
         return [number / 1000 for number in numbers], "date"
-    return [round((number - _SHEET_DAY_OF_1970) * _UNITS["d"], 3) for number in numbers], "date"
+    return [round((number - _SHEET_DAY_OF_1970) * DAY, 3) for number in numbers], "date"
 
 
 def _number(word: str, line: int | None) -> float:

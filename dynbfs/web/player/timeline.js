@@ -84,6 +84,7 @@ export class Timeline {
 
   /** @param {number} step of the predicted update that is picked in the sandbox, or 0 */
   mark(step) {
+    if (step === this.picked) return;
     this.picked = step;
     this.#fill();
   }

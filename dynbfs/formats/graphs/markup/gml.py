@@ -51,7 +51,8 @@ def read(contents: Contents) -> Sketch:
             sketch.directed = _direction(block)
     if not graphs:
         raise InputError("this is not GML: there is no graph [ … ]")
-    settle_attributes(sketch, [it.values for it in edges], [it.line for it in edges], contents)
+    attributes = [edge.values for edge in edges]
+    settle_attributes(sketch, attributes, lambda: [edge.line for edge in edges], contents)
     return sketch
 
 

@@ -45,7 +45,7 @@ def read(contents: Contents) -> Sketch:
         elif node and part == "data":
             key = element.get("key")
             attributes[-1][meaning.get(key) or key] = element.text.strip()
-    settle_attributes(sketch, attributes[:-1], lines, contents)
+    settle_attributes(sketch, attributes[:-1], lambda: lines, contents)
     for key, found in values.items():
         sketch.labels[key] = found.get("drawn") or found.get("label") or found.get("name", "")
         sketch.place(key, found.get("x"), found.get("y"), upward=True)

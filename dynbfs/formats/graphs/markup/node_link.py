@@ -42,9 +42,8 @@ def read(file: Document, contents: Contents) -> Sketch | None:
         sketch.edge(
             u, v, None, is_mixed and isinstance(link, dict) and link.get("undirected") is True
         )
-    if any(attributes := [_attributes(link) for link, _ in links]):
-        lines = file.lines(links[0][1][:-1])
-        settle_attributes(sketch, attributes, [lines[int(it[-1])] for _, it in links], contents)
+    attributes = [_attributes(link) for link, _ in links]
+    settle_attributes(sketch, attributes, lambda: _lines_of(links, file), contents)
     return sketch
 
 
@@ -182,6 +181,12 @@ def _add_node(node: object, index: int, path: Path, sketch: Sketch) -> str:
     if is_list(pos := _member(node, "pos")) and len(pos) > 1:
         sketch.place(key, pos[0], pos[1], upward=True)
     return key
+
+
+def _lines_of(links: Listed, file: Document) -> list[int]:
+    """Links that have attributes are members of one list."""
+    lines = file.lines(links[0][1][:-1])
+    return [lines[int(path[-1])] for _, path in links]
 
 
 def _keys_of_ends(link: Any) -> tuple[dict[Any, Any], tuple[str, ...]]:

@@ -1,6 +1,6 @@
 """What a table, or the attributes of a graph's edges, say about when the edges come and go."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 
 from dynbfs.formats.graphs.tables.columns import Ends, column_options, other_columns
@@ -37,9 +37,12 @@ def settle_changes(
 
 
 def settle_attributes(
-    sketch: Sketch, attributes: Sequence[Mapping[str, str]], lines: list[int], contents: Contents
+    sketch: Sketch,
+    attributes: Sequence[Mapping[str, str]],
+    lines: Callable[[], list[int]],
+    contents: Contents,
 ) -> None:
-    """The same from the attributes of each of the sketch's edges. Most say nothing of the kind."""
+    """The same from each edge's attributes. Most say nothing of it, and then need no `lines`."""
     values: dict[str, set[str]] = {}
     for own in attributes:
         for name, value in own.items():
@@ -54,7 +57,7 @@ def settle_attributes(
         [*pair, *trimmed([own.get(name, "") for name in names])]
         for pair, own in zip(pairs, attributes, strict=True)
     ]
-    headed = Headed(Table(lines, rows), ["source", "target", *names])
+    headed = Headed(Table(lines(), rows), ["source", "target", *names])
     settle_changes(sketch, headed, Ends(0, 1), pairs, contents)
 
 

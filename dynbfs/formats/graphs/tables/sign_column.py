@@ -141,7 +141,7 @@ def _undoing(signs: list[str], headed: Headed, ends: Ends) -> float:
 
 
 def _take_turns(cells: list[str], headed: Headed, ends: Ends) -> bool:
-    """Whether every edge begins with the same of two values, and changes it with each row."""
+    """Whether there are two values, and the second nearly always undoes the first on an edge."""
     others = set(cells) - {cells[0]}
     us, vs = (headed.body.column(end) for end in ends)
     return len(others) == 1 and toggles(cells, us, vs, cells[0], *others) > 0

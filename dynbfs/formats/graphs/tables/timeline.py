@@ -2,22 +2,19 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from typing import Final
 
 from dynbfs.formats.graphs.tables.columns import Ends, other_columns
 from dynbfs.formats.graphs.tables.header import Headed
 from dynbfs.formats.graphs.tables.sign_column import SignColumn
 from dynbfs.formats.graphs.tables.time_columns import settle_time, settle_times
 from dynbfs.formats.parsing.table import Table
-from dynbfs.formats.parsing.times import TimeStyle, read_moments
+from dynbfs.formats.parsing.times import DAY, TimeStyle, read_moments
 from dynbfs.formats.parsing.words import counted
 from dynbfs.formats.reading.choices import Notes, doubt
 from dynbfs.formats.reading.history import interval
 from dynbfs.formats.reading.sketch import Timeline
 from dynbfs.scenario.errors import InputError, brief
 from dynbfs.scenario.stream import Deletion, Event, Insertion
-
-_DAY: Final = 86_400
 
 Pairs = list[tuple[str, str]]  # the ends in each row
 
@@ -93,9 +90,9 @@ class _Rows:
                 if first not in moments:
                     self.startless.append(line)
                 start, end = moments.get(first, -math.inf), moments.get(last, math.inf)
-                if self._style == "clock" and _DAY / 2 < start - end < _DAY:
+                if self._style == "clock" and DAY / 2 < start - end < DAY:
                     self.overnight.append(line)
-                    end += _DAY
+                    end += DAY
                 if end < start:
                     cause = f"the edge ends at {brief(last)}, before it starts at {brief(first)}"
                     raise InputError(cause, line=line)
