@@ -71,6 +71,7 @@ def _target(query: dict[str, str], current: Session) -> Callable[[], None]:
 
 def keep() -> None:
     """Hand the work to the browser, which first hands back any that an earlier session left."""
+    _restore()
     board.receive()
     state, current = _state(), session()
     parts = (
@@ -89,7 +90,7 @@ def keep() -> None:
         "boxes": state.boxes,
         "recent": recent.entries(),
     }
-    component("persistence")(key=_KEY, data=data, on_saved_change=_restore, height=0)
+    component("persistence")(key=_KEY, data=data, on_saved_change=lambda: None, height=0)
 
 
 def too_large() -> bool:
@@ -113,12 +114,12 @@ def _pack(current: Session) -> str | None:
 
 
 def _restore() -> None:
+    """This is no callback, which a later rerun could cut short for good: it can start again."""
     state, current = _state(), session()
-    if state.restored:
+    saved = st.session_state.get(_KEY, {}).get("saved")
+    if state.restored or not saved or saved["id"] != state.id:  # one for an earlier session is old
         return
-    state.restored = True
     try:
-        saved = st.session_state[_KEY]["saved"]
         _unpack(saved["work"], current)
         if saved["edit"]:
             board.apply_edit(saved["edit"])
@@ -128,6 +129,7 @@ def _restore() -> None:
         current.problem = "the work that this tab had saved is damaged, and could not be restored"
     if state.follow_link:
         state.follow_link()
+    state.restored = True
 
 
 def _unpack(text: str, current: Session) -> None:

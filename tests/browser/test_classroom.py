@@ -143,6 +143,13 @@ def test_a_tablet(new_app):
     assert app.page.get_by_test_id("stMain").evaluate("(it) => it.scrollWidth <= it.clientWidth")
 
 
+def test_a_comparison_starts_where_the_player_was(app):
+    app.open().go(4, "repair")
+    app.visit("Compare")
+    expect(app.page.get_by_test_id("comparison")).to_have_attribute("data-step", "4")
+    expect(app.page.get_by_test_id("comparison")).to_have_attribute("data-phase", "answer")
+
+
 def test_two_configurations_keep_to_the_same_update(app):
     app.open(sample("variant_jump")).visit("Compare")
     app.choose("Comparison", "Step against jump")

@@ -36,17 +36,15 @@ class Lab:
 def lab_state() -> Lab:
     """Also asks the tab for the ticket of an earlier session, if this one has no sweep."""
     lab: Lab = st.session_state.setdefault("lab", Lab())
-
-    def restore() -> None:
-        if lab.sweep:
-            return
+    ticket = st.session_state.get(_KEY, {}).get("ticket")
+    if ticket and lab.ticket is None:
+        found = _sweeps().get(str(ticket))
         lab.ticket = ""
-        if found := _sweeps().get(str(st.session_state[_KEY]["ticket"])):
+        if found:
             own = copy(found)  # a duplicated tab has the same ticket
             own.runs, own.stores = dict(found.runs), dict(found.stores)
             lab.hold(own)
-
-    component(_KEY)(key=_KEY, data={"ticket": lab.ticket}, on_ticket_change=restore, height=0)
+    component(_KEY)(key=_KEY, data={"ticket": lab.ticket}, on_ticket_change=lambda: None, height=0)
     return lab
 
 

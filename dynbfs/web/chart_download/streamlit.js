@@ -1,13 +1,16 @@
+/** @import { Given } from "../hosts/component.js" */
 import { download, el, svg } from "../common/dom.js";
+import { component } from "../hosts/component.js";
 
 const MARGIN = 16;
 
+export const mount = component(() => ({ update }));
+
 /**
  * A button that saves one of Streamlit's charts as it is drawn.
- * @param {{data: {chart: string, file: string, title: string}, parentElement: ShadowRoot}} given
- *   `chart` is the chart's key
+ * @param {Given<{chart: string, file: string, title: string}>} given `chart` is the chart's key
  */
-export function mount({ data, parentElement }) {
+function update({ data, parentElement }) {
   const attributes = {
     type: "button",
     "aria-label": `Download SVG: ${data.title}`,

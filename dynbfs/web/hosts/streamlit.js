@@ -1,6 +1,8 @@
+/** @import { Given, Mounted } from "./component.js" */
 /** @import { Place, Showing } from "../common/schema.js" */
 import { claimSteppingKeys, mayTakeFocus } from "../common/focus.js";
 import { recall, remember } from "../common/storage.js";
+import { component } from "./component.js";
 import { Connection } from "./connection.js";
 import { Requests } from "./requests.js";
 
@@ -11,29 +13,24 @@ import { Requests } from "./requests.js";
  * @property {{id: string, place: Place, vertex: string | null, drawn?: boolean} | null} jump obeyed once
  */
 
-/** @type {WeakMap<ShadowRoot, {connection: Connection, requests: Requests}>} */
-const mounted = new WeakMap();
+export const mount = component(make);
 
-/**
- * Streamlit calls this again on new data and on a change of theme.
- * @param {{data: Data, parentElement: ShadowRoot, setStateValue: Requests["post"]}} given
- */
-export function mount({ data: { showing, answered, jump }, parentElement, setStateValue }) {
-  const old = mounted.get(parentElement);
-  const requests = old?.requests ?? new Requests();
-  const connection = old?.connection ?? new Connection(parentElement, (it) => requests.send(it));
+/** @param {Given<Data>} first @returns {Mounted<Data>} */
+function make({ parentElement }) {
+  const requests = new Requests();
+  const connection = new Connection(parentElement, (it) => requests.send(it));
   const { player } = connection;
-  requests.update(answered, setStateValue);
-  if (!old) claimSteppingKeys(player.root);
-  mounted.set(parentElement, { connection, requests });
-  const fresh = connection.show(showing, !requests.open.length);
-  if (fresh && mayTakeFocus() && !player.root.matches(":focus-within")) player.focus();
-  if (jump && jump.id !== recall("jump")) {
-    remember("jump", jump.id);
-    player.jump(jump.place, Boolean(jump.drawn), jump.vertex);
-  }
-  return () => {
-    mounted.delete(parentElement);
-    player.destroy();
+  claimSteppingKeys(player.root);
+  return {
+    update({ data: { showing, answered, jump }, setStateValue }) {
+      requests.update(answered, setStateValue);
+      const fresh = connection.show(showing, !requests.open.length);
+      if (fresh && mayTakeFocus() && !player.root.matches(":focus-within")) player.focus();
+      if (jump && jump.id !== recall("jump")) {
+        remember("jump", jump.id);
+        player.jump(jump.place, Boolean(jump.drawn), jump.vertex);
+      }
+    },
+    destroy: () => player.destroy(),
   };
 }

@@ -1,11 +1,15 @@
+/** @import { Given } from "../hosts/component.js" */
 import { recall, remember } from "../common/storage.js";
+import { component } from "../hosts/component.js";
+
+export const mount = component(() => ({ update }));
 
 /**
  * Note the ticket under which the server keeps this tab's results. A new session has none, and is
  * handed the last one.
- * @param {{data: {ticket: string | null}, setStateValue: (name: string, value: unknown) => void}} given
+ * @param {Given<{ticket: string | null}>} given
  */
-export function mount({ data, setStateValue }) {
+function update({ data, setStateValue }) {
   if (data.ticket) remember("lab", data.ticket);
   else if (data.ticket === null && recall("lab")) setStateValue("ticket", recall("lab"));
 }

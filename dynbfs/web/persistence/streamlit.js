@@ -1,6 +1,8 @@
+/** @import { Given } from "../hosts/component.js" */
 /** @import { Case } from "./recent.js" */
 /** @import { Receipt, Stamps } from "./unsent.js" */
 import { flush, recall, remember } from "../common/storage.js";
+import { component } from "../hosts/component.js";
 import { offlineNotice } from "./notice.js";
 import { keepCase } from "./recent.js";
 import { keepTyping, settleEdit, settleTexts, unsentEdit, unsentTexts } from "./unsent.js";
@@ -19,17 +21,18 @@ document.addEventListener("input", keepTyping);
 
 /** What this page has stored under each key, so that a deleted case stays so until it changes. @type {Map<string, string | undefined>} */
 const stored = new Map();
-/** @type {WeakMap<ShadowRoot, () => void>} */
-const watching = new WeakMap();
+
+export const mount = component(({ parentElement }) => ({
+  update,
+  destroy: offlineNotice(parentElement),
+}));
 
 /**
  * Save the session's work. If the tab holds that of an earlier session, hand it back first, and
  * keep the page hidden until it is in place.
- * @param {{data: Data, parentElement: ShadowRoot, setStateValue: (name: string, value: unknown) => void}} given
+ * @param {Given<Data>} given
  */
-export function mount({ data, parentElement, setStateValue }) {
-  const stop = watching.get(parentElement) ?? offlineNotice(parentElement);
-  watching.set(parentElement, stop);
+function update({ data, setStateValue }) {
   const saved = recall("work");
   const restoring = Boolean(saved?.work) && saved.id !== data.id && !data.restored;
   document.documentElement.toggleAttribute("data-restoring", restoring);
@@ -37,10 +40,6 @@ export function mount({ data, parentElement, setStateValue }) {
     const unsent = { edit: unsentEdit(), typed: unsentTexts() };
     setStateValue("saved", { id: data.id, work: saved.work, ...unsent });
   } else save(data, saved);
-  return () => {
-    watching.delete(parentElement);
-    stop();
-  };
 }
 
 /** @param {Data} data @param {{id: string, work: string | null, boxes: Stamps} | null} saved */

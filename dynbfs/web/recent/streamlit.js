@@ -1,12 +1,11 @@
+/** @import { Given, Mounted } from "../hosts/component.js" */
 /** @import { Entry } from "../persistence/recent.js" */
 import { el, fill } from "../common/dom.js";
 import { followTheme } from "../common/theme.js";
+import { component } from "../hosts/component.js";
 import { CHANGED, forgetCase, MOST, recentCases } from "../persistence/recent.js";
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
-
-/** @type {WeakMap<ShadowRoot, RecentList>} */
-const mounted = new WeakMap();
 
 class RecentList {
   /** @param {ShadowRoot} parent */
@@ -60,17 +59,18 @@ class RecentList {
   }
 }
 
-/** @param {{data: {open?: string}, parentElement: ShadowRoot, setTriggerValue: (name: string, value: unknown) => void}} given */
-export function mount({ data, parentElement, setTriggerValue }) {
-  const list = mounted.get(parentElement) ?? new RecentList(parentElement);
-  mounted.set(parentElement, list);
-  list.open = data.open;
-  list.choose = (entry) => setTriggerValue("chosen", entry);
-  followTheme(list.root);
-  list.render();
-  return () => {
-    mounted.delete(parentElement);
-    list.listening.abort();
-    list.root.remove();
+export const mount = component(make);
+
+/** @param {Given<{open?: string}>} first @returns {Mounted<{open?: string}>} */
+function make({ parentElement }) {
+  const list = new RecentList(parentElement);
+  return {
+    update({ data, setTriggerValue }) {
+      list.open = data.open;
+      list.choose = (entry) => setTriggerValue("chosen", entry);
+      followTheme(list.root);
+      list.render();
+    },
+    destroy: () => list.listening.abort(),
   };
 }

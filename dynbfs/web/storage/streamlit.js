@@ -1,28 +1,26 @@
+/** @import { Given, Mounted } from "../hosts/component.js" */
+import { component } from "../hosts/component.js";
 import { StorageView } from "./view.js";
 
-/**
- * @typedef {object} Arguments
- * @property {{caseId: string, gridId: string, view: string}} data
- * @property {ShadowRoot} parentElement
- * @property {(name: string, value: unknown) => void} setStateValue
- */
+/** @typedef {{caseId: string, gridId: string, view: string}} Data */
 
-/** @type {WeakMap<ShadowRoot, {storage: StorageView, data: Arguments["data"]}>} */
-const mounted = new WeakMap();
+export const mount = component(make);
 
-/** Streamlit calls this again on new data and on a change of theme. @param {Arguments} given */
-export function mount({ data, parentElement, setStateValue }) {
-  const old = mounted.get(parentElement);
-  const storage = old?.storage ?? new StorageView(parentElement);
-  mounted.set(parentElement, { storage, data });
-  storage.request = (before, target) =>
-    setStateValue("wanted", { caseId: data.caseId, before, target });
-  storage.refresh();
-  const sameGrid = old?.data.gridId === data.gridId;
-  if (!sameGrid || old?.data.view !== data.view) storage.load(JSON.parse(data.view), sameGrid);
-  if (old?.data.caseId !== data.caseId) storage.root.focus({ preventScroll: true });
-  return () => {
-    mounted.delete(parentElement);
-    storage.destroy();
+/** @param {Given<Data>} first @returns {Mounted<Data>} */
+function make({ parentElement }) {
+  const storage = new StorageView(parentElement);
+  /** @type {Data | undefined} */
+  let shown;
+  return {
+    update({ data, setStateValue }) {
+      storage.request = (before, target) =>
+        setStateValue("wanted", { caseId: data.caseId, before, target });
+      storage.refresh();
+      const sameGrid = shown?.gridId === data.gridId;
+      if (!sameGrid || shown?.view !== data.view) storage.load(JSON.parse(data.view), sameGrid);
+      if (shown?.caseId !== data.caseId) storage.root.focus({ preventScroll: true });
+      shown = data;
+    },
+    destroy: () => storage.destroy(),
   };
 }
