@@ -185,6 +185,17 @@ def test_beside_actual_times_the_plain_ones_are_the_schedule():
     assert "after midnight" in stream(text).remarks[0]
 
 
+def test_a_bare_time_that_crosses_midnight_stays_beside_its_schedule():
+    text = (
+        "from,to,departure,arrival,actual_departure,actual_arrival\n"
+        "a,b,10:00,11:00,10:00,11:00\nb,c,23:50,00:40,00:10,01:00\nc,d,00:05,00:50,23:58,00:45"
+    )
+    in_order = "+cd -cd +ab -ab +bc -bc"
+    assert changes(text) == ("", in_order, in_order)
+    assert stream(text).period == "from 00:00 to 25:00"
+    assert "line 3 and 1 more: the actual time is across midnight" in stream(text).remarks[0]
+
+
 def test_a_file_of_updates_may_begin_with_a_deletion():
     assert typed(load_updates(b'[["-", 1, 2], ["+", 1, 5]]', "u").updates) == "-12 +15"
     assert typed(load_updates(b"delete edge 1\nadd edge -> 2", "u").updates) == "-edge1 +edge2"

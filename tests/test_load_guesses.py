@@ -125,6 +125,8 @@ def test_a_table_is_refused_rather_than_misread(text, line, cause):
         ("x y\na b\nb c\n", "line 1: 'x y' is taken as an edge"),
         ("a,b\n#b,c\n", "line 2: taken as a comment"),
         ("a b\nc\n", "line 2: one name alone"),
+        ("0,1\n1,2\n1,3\n", "line 1: '0 1' is taken as an edge, not as the names that pandas"),
+        ("A -> B 4\nA -> C 7\n", "line 1: 'B 4' is read as one name"),
         ("# Nodes: 9 Edges: 7\n1 2\n", "states 7 edges, but there are 1"),
         ("p sp 3 5\na 1 2 1\n", "states 5 edges, but 1 follow"),
         ("graph [ node [ id 1 ] edge [ source 1 target 2 ] ]", "'2', which is not among"),

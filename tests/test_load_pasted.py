@@ -261,6 +261,11 @@ def test_two_readings_are_both_named_and_either_can_be_chosen(text, choices, exp
         ("DL N=3 FORMAT=FULLMATRIX\nDATA:\n0 1 0\n0 0 1\n0 0 0", None, "UCINET DL"),
         ("t # 0\nv 0 1\nv 1 1\ne 0 1 2", None, "gSpan"),
         ("# a\nb 1.0\nc 2.0\n# b\nc 1.0", None, "LGL"),
+        ("IGRAPH 1a2b3c4 DN-- 3 2 --\n+ edges (vertex names):\n[1] a->b b->c", None, "igraph"),
+        ("vector<int> adj[5];\nadj[0].push_back(1);", 1, "code, which is not run"),
+        ("adj[0].push_back(1);\nweight[0].push_back(7);", 2, "code, which is not run"),
+        ("adj[0].push_back(1);\nadj[u].push_back(v);", 2, "code, which is not run"),
+        ("adj[0].push_back({4, 1});", 1, "code, which is not run"),
         ("@startuml\na -> b\n@enduml", None, "PlantUML"),
     ],
 )
@@ -268,6 +273,27 @@ def test_a_wrong_reading_is_refused_and_no_flag_leads_to_it(text, line, cause):
     error = refusal(text)
     assert cause in error.cause
     assert (error.line, error.field) == (line, None)
+
+
+def test_a_quoted_first_argument_is_an_end_and_not_the_graph():
+    assert read('add_edge("s", 1, 5)\nadd_edge(1, 2, 3)').scenario.edges == (("s", "1"), ("1", "2"))
+
+
+def test_a_column_that_pandas_made_floats_names_the_same_vertices():
+    reading = read("source,target\n1,2.0\n2,3.0\n4,\n3,1.0")
+    assert reading.scenario.edges == (("1", "2"), ("2", "3"), ("3", "1"))
+    assert "without the .0" in "".join(reading.remarks)
+
+
+def test_a_bare_index_is_asked_about_but_a_weighted_path_is_not():
+    indexed = "0,5,2\n1,7,3\n2,3,4\n3,2,7\n4,7,5"
+    assert refusal(indexed).field == "u_column"
+    assert read(indexed, u_column=2, v_column=3).scenario.edges[0] == ("5", "2")
+    assert read("0,1,5\n1,2,3\n2,3,1\n3,0,2").scenario.edges[-1] == ("3", "0")
+
+
+def test_rows_of_bare_digits_are_refused_with_the_remedy():
+    assert "spaces between its digits" in refusal("0110\n1001\n1000\n0100").cause
 
 
 def test_an_overrule_that_drops_values_says_so():
@@ -393,6 +419,9 @@ def test_the_name_inside_an_archive_settles_a_doubt():
         '{"roads": [{"from": 0, "to": 1}, {"from": 0, "to": 3}, {"from": 1, "to": 2}, '
         '{"from": 2, "to": 3}]}',
         "graph = {}\ngraph[0] = [1, 3]\ngraph[1] = [2]\ngraph[2] = [3]\ngraph[3] = []",
+        "g[0].push_back(1); g[0].push_back(3);\ng[1].push_back(2);\ng[2].push_back(3);",
+        "g.get(0).add(1);\ng.get(0).add(3);\ng.get(1).add(2);\ng.get(2).add(3);",
+        "g = defaultdict(list)\ng[0].append(1)\ng[0].append(3)\ng[1].append(2)\ng[2].append(3)",
         "addEdge(adj, 0, 1);\naddEdge(adj, 0, 3);\naddEdge(adj, 1, 2);\naddEdge(adj, 2, 3);",
         "source,from,to\nosm,0,1\nosm,0,3\nsurvey,1,2\nosm,2,3",
     ],

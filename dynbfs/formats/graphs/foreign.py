@@ -20,6 +20,7 @@ _SIGNATURES: Final = {
     "TSPLIB": r"name\s*+:.{0,2000}?^dimension\s*+:\s*+\d",
     "SteinLib STP": r"33D32945\b|section (?:graph|comment)\b",
     "gSpan": r"(?:t [#\d][^\n]*+\s++)?(?:v \d++ [^\n]++\s++){2,}+e \d++ \d",
+    "igraph's summary of a graph": r"IGRAPH (?:\w{7} )?[DU][-N][-W][-BT] \d",
     "PlantUML": r"@startuml\b",
     "TikZ": r"\\(?:begin\{|documentclass|tikz|graph\b|node\b|draw\b)",
     "RDF": r"@(?:prefix|base)\s|<\w++:[^\s>]++>\s++<\w++:[^\s>]++>\s++[<\"_]",

@@ -164,8 +164,11 @@ class Literals(Document):
 
     def _call(self, name: Token, top: bool) -> Any:
         self._advance()
+        is_variable = self._next.kind == "word"
         values = self._collection("call", ")")
         if not _WRAPPERS.fullmatch(name.text):
+            if is_variable and "." not in name.text and [*map(type, values[:3])] == [str, int, int]:
+                values = values[1:]  # the graph itself, as in addEdge(adj, 0, 1)
             if top and ("." in name.text or name.text.lower().endswith("edge")):
                 return values
             raise InputError(f"{brief(name.text + '(…)')}: {_NOT_DATA}", line=name.line)

@@ -23,6 +23,12 @@ _START: Final = re.compile(
     )""",
     re.VERBOSE | re.DOTALL | re.IGNORECASE,
 )
+_APPEND: Final = re.compile(  # adj[0].push_back(1), and the like in other languages
+    r"((?:^|;)[ \t]*+)(\w++)(?:\[|\.get\()([^\[\]()\n]++)[\])]"
+    r"\.(?:push_back|emplace_back|push|append|add)\(([^()\n]*+)(\)?)",
+    re.MULTILINE,
+)
+_CONSTANT: Final = re.compile(r"""\d++|"[^"]*+"|'[^']*+'""")
 _TUPLE: Final = r"\((?:[^()]++|\([^()]*+\))*+\)"
 _TUPLE_NAMES: Final = re.compile(
     rf"{_TUPLE}(\s++|\s*+[,;]\s*+){_TUPLE}(?:[\s,;]++(\{{.*|[-\d.]++))?"
@@ -31,9 +37,11 @@ _GRAPH_CLASS: Final = re.compile(r"(?:\w++\.)?(?:Multi)?(Di)?Graph")
 
 
 def claim(contents: Contents) -> Claim | None:
+    why = "it has the brackets of a program's lists and maps"
+    if _APPEND.search(contents.head):
+        return Claim(Sureness.CERTAIN, why)
     if not _START.match(contents.head):
         return None
-    why = "it has the brackets of a program's lists and maps"
     rows = [_TUPLE_NAMES.fullmatch(line) for _, line in contents.top]
     if all(rows):  # two edges a line, or one between names such as (0, 1)
         is_pairs = all(row and "," in row[1] and not row[2] for row in rows)
@@ -50,7 +58,7 @@ def _is_program(contents: Contents) -> bool:
 
 
 def read(contents: Contents) -> Sketch:
-    literals = Literals(contents.text)
+    literals = Literals(_appends_as_edges(contents.text))
     statements = literals.statements
     if not statements:
         raise InputError("there is nothing but comments")
@@ -63,6 +71,24 @@ def read(contents: Contents) -> Sketch:
         return read_document(literals, contents)
     literals.value = _Variables(literals).members
     return read_document(literals, contents, variables=True)
+
+
+def _appends_as_edges(text: str) -> str:
+    """Only plain names that are added to one variable: a second may hold the weights.
+
+    >>> _appends_as_edges("adj[0].push_back(1); adj.get(1).add('a')")
+    "g.add_edge(0, 1); g.add_edge(1, 'a')"
+    """
+    first = _APPEND.search(text)
+
+    def as_edge(found: re.Match[str]) -> str:
+        lead, variable, u, v, closer = found.groups()
+        if first and variable == first[2] and closer and all(map(_CONSTANT.fullmatch, (u, v))):
+            return f"{lead}g.add_edge({u}, {v})"
+        cause = f"{brief(found[0][len(lead) :])} is code, which is not run; keep only the graph"
+        raise InputError(cause, line=text.count("\n", 0, found.end()) + 1)
+
+    return _APPEND.sub(as_edge, text)
 
 
 def _is_flat(value: Any) -> bool:
@@ -100,9 +126,6 @@ class _Variables:
     def _take(self, statement: Statement) -> None:
         name, call, value, line, keys = statement
         method = _method(statement)
-        is_function = method == "addedge" and "." not in call
-        if is_function and [type(it) for it in value[:3]] == [str, int, int]:
-            value = value[1:]  # as in addEdge(adj, 0, 1)
         if len(keys) == 1 and is_list(value) and self._found.get(name, [None])[0] == {}:
             self._entries.setdefault(name, {})[name_of(keys[0])] = value, line
         elif kind := _GRAPH_CLASS.fullmatch(call):

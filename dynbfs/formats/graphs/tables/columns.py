@@ -299,12 +299,15 @@ def _may_be_op_codes(body: Table, *columns: int) -> bool:
 
 
 def _may_be_row_numbers(headed: Headed, columns: list[int]) -> bool:
-    """A first column that counts the rows, and as the start of edges would make a self-loop."""
+    """A first column that counts the rows. As the start of edges it would make a self-loop, or
+    in a CSV file, where pandas and R write such a column, anything but a path."""
     first, second, third = (headed.body.column(at, SAMPLE) for at in columns[:3])
     if headed.names or len(first) < 3 or not all(map(is_whole, second + third)):
         return False
     counts = any(first == [str(start + at) for at in range(len(first))] for start in (0, 1))
-    return counts and any(map(eq, first, second)) and not any(map(eq, second, third))
+    exported = not headed.body.spaced and len(first) > 3 and second[:-1] != first[1:]
+    unlikely = any(map(eq, first, second)) or (exported and not set(second).isdisjoint(third))
+    return counts and unlikely and not any(map(eq, second, third))
 
 
 def _may_be_spaced_names(body: Table, columns: list[int]) -> bool:

@@ -8,6 +8,7 @@ from typing import Final
 from dynbfs.formats.graphs.tables.changes import settle_changes
 from dynbfs.formats.graphs.tables.columns import Ends, other_columns, settle_ends
 from dynbfs.formats.graphs.tables.header import Headed, is_documented, split_header
+from dynbfs.formats.graphs.tables.timeline import Pairs
 from dynbfs.formats.parsing.column_names import named_ends, names_an_end, plain
 from dynbfs.formats.parsing.contents import Contents
 from dynbfs.formats.parsing.table import SAMPLE, Table, quoted
@@ -32,6 +33,8 @@ _KONECT_COUNTS: Final = re.compile(r"%\s*([0-9]+)\s+([0-9]+)\s+[0-9]+")
 _DIRECTION: Final = re.compile(
     r"\b(un-?|non-?|not )?directed\b(\s*[:=]\s*(?:false|no|0)\b)?", re.IGNORECASE
 )
+_BITS: Final = re.compile("[01]{3,}")
+_WHOLE_FLOAT: Final = re.compile(r"(?:[0-9]++\.0)?")
 _CONTACT_SECONDS: Final = 20
 _FEWEST_FOR_A_FLOOD: Final = 6  # rows
 
@@ -68,17 +71,20 @@ def read_rows(headed: Headed, contents: Contents) -> Sketch:
     """The edges in the rows below a header, or their insertions and deletions."""
     notes, body = contents.notes, headed.body
     ends = settle_ends(headed, notes)
-    us, vs = end_names(body, ends)
+    us, vs = _end_names(body, ends, notes)
     check_distinct(filter(None, chain(us, vs)))
     sketch = Sketch(directed=_stated_direction(headed, ends))
     if headed.n is not None:
         sketch.number(numbered_vertices(body, headed.n, ends, notes), None)
-    _add_rows(sketch, headed, ends, notes)
+    pairs = list(zip(us, vs, strict=True))
+    _add_rows(sketch, headed, ends, pairs, notes)
     if not sketch.edges and headed.n is None and notes.choices.source not in sketch.lines:
         cause = "there are no edges: no row has two names"
+        if len(body.rows) > 2 and all(_BITS.fullmatch(row[0]) for row in body.rows[-2:]):
+            cause += "; if this is an adjacency matrix, put spaces between its digits"
         raise doubt("separator", cause, body.lines[0] if body.lines else None)
     _remark_on_odd_rows(headed, ends, notes)
-    settle_changes(sketch, headed, ends, list(zip(us, vs, strict=True)), contents)
+    settle_changes(sketch, headed, ends, pairs, contents)
     if sketch.is_log:
         return sketch
     if not contents.as_stream:
@@ -105,18 +111,25 @@ def _stated_direction(headed: Headed, ends: Ends) -> tuple[bool, str]:
     return True, UNSTATED
 
 
-def end_names(body: Table, ends: Ends) -> tuple[list[str], list[str]]:
+def _end_names(body: Table, ends: Ends, notes: Notes) -> tuple[list[str], list[str]]:
     """Both ends of each row. The two sides of a bipartite KONECT file each count from 1."""
     us, vs = body.column(ends.u), body.column(ends.v)
     if _konect_kind(body) == "bip":
         return [u and f"L{u}" for u in us], [v and f"R{v}" for v in vs]
+    for floats, wholes in ((us, vs), (vs, us)):  # as pandas writes a column with an empty cell
+        if all(map(_WHOLE_FLOAT.fullmatch, floats)) and all(map(is_whole, filter(None, wholes))):
+            names = [name.removesuffix(".0") for name in floats]
+            if shared := min({*names} & {*wholes} - {""}, default=None):
+                notes.remark(f"{brief(shared + '.0')} and its whole column are read without the .0")
+                floats[:] = names
+                break
     return us, vs
 
 
-def _add_rows(sketch: Sketch, headed: Headed, ends: Ends, notes: Notes) -> None:
+def _add_rows(sketch: Sketch, headed: Headed, ends: Ends, pairs: Pairs, notes: Notes) -> None:
     body, lone = headed.body, []
     undirected = _undirected_rows(headed) or [False] * len(body.rows)
-    for (line, row), u, v, both_ways in zip(body, *end_names(body, ends), undirected, strict=True):
+    for (line, row), (u, v), both_ways in zip(body, pairs, undirected, strict=True):
         if u and v:
             sketch.edge(u, v, line, both_ways)
         elif u and len(row) == ends.u + 1 and not any(row[:-1]) and not re.search(r"[\s,;]", u):

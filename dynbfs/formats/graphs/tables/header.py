@@ -47,12 +47,12 @@ def split_header(table: Table, notes: Notes) -> Headed:
 def _guess(table: Table, notes: Notes) -> tuple[str, str]:
     if table.headless:
         return "none", "the first row has the attributes of an edge"
-    if _has_default_names(table):
+    if _has_default_names(table, notes):
         return "names", "R or pandas gives such names to columns that have none"
     return _guess_counts(table, notes) or _guess_names(table, notes)
 
 
-def _has_default_names(table: Table) -> bool:
+def _has_default_names(table: Table, notes: Notes) -> bool:
     """`V1 V2` and `0 1` are also the first edge of many a graph, whose names are then alike."""
     first, body = table.rows[0], table.after(1)
     prefix = default_names(first)
@@ -70,6 +70,9 @@ def _has_default_names(table: Table) -> bool:
     if not table.spaced and (apart or fractions):
         cause = f"{quoted(first)} may be an edge, or the names that pandas gives to columns"
         raise doubt("header", f"{cause}; set the header to names or none", table.lines[0])
+    if not table.spaced and not table.recurs(first[0], 0):
+        cause = f"{quoted(first)} is taken as an edge, not as the names that pandas gives"
+        notes.remark(cause, table.lines[0])
     return False
 
 

@@ -40,7 +40,8 @@ def timeline(headed: Headed, ends: Ends, pairs: Pairs, notes: Notes) -> Timeline
     body, columns = headed.body, settle_times(headed, ends, notes)
     moments, style = _moments(body, [at for at in columns if at is not None], notes)
     rows = _Rows(body, pairs, moments, style, is_timetable=columns.predicted_start is not None)
-    real = list(rows.events(columns.start, columns.end))
+    real = list(rows.events(columns.start, columns.end, columns.predicted_start))
+    notes.remark_on(rows.shifted, "the actual time is across midnight from the scheduled one")
     notes.remark_on(rows.overnight, "the edge ends after midnight, on the next day")
     if columns.predicted_start is None:
         notes.remark_on(rows.startless, "there is no start, so the edge is there from the first")
@@ -69,34 +70,52 @@ class _Rows:
         self._style = style
         self._is_timetable = is_timetable
         self.overnight: list[int] = []  # the lines of intervals that pass midnight
+        self.shifted: list[int] = []  # those of a timetable that came on another day than planned
         self.blank: list[int] = []  # the lines of a timetable that have no time
         self.startless: list[int] = []  # the lines of intervals that have no start
         self.half: list[int] = []  # those that have one of two
 
-    def events(self, start_at: int, end_at: int | None) -> Iterator[Event]:
+    def events(
+        self, start_at: int, end_at: int | None, due_at: int | None = None
+    ) -> Iterator[Event]:
         body, moments = self._body, self._moments
-        lasts = [""] * len(body.rows) if end_at is None else body.column(end_at)
-        rows = zip(body.lines, self._pairs, body.column(start_at), lasts, strict=True)
-        for line, (u, v), first, last in rows:
+        lasts, dues = (
+            [""] * len(body.rows) if at is None else body.column(at) for at in (end_at, due_at)
+        )
+        rows = zip(body.lines, self._pairs, body.column(start_at), lasts, dues, strict=True)
+        for line, (u, v), first, last, due in rows:
             if not v:
                 continue
+            delay = DAY * (self._is_next_day(first, due) - self._is_next_day(due, first))
+            if delay:
+                self.shifted.append(line)
             if self._is_timetable and first not in moments and last not in moments:
                 self.blank.append(line)
             elif end_at is None:
-                yield Event(_needed(moments, line, first), u, v)
+                yield Event(_shifted(_needed(moments, line, first), delay), u, v)
             else:
                 if first not in moments or last not in moments:
                     self.half.append(line)
                 if first not in moments:
                     self.startless.append(line)
                 start, end = moments.get(first, -math.inf), moments.get(last, math.inf)
-                if self._style == "clock" and DAY / 2 < start - end < DAY:
+                if self._is_next_day(last, first):
                     self.overnight.append(line)
                     end += DAY
                 if end < start:
                     cause = f"the edge ends at {brief(last)}, before it starts at {brief(first)}"
                     raise InputError(cause, line=line)
-                yield from interval(u, v, start, end)
+                yield from interval(u, v, _shifted(start, delay), _shifted(end, delay))
+
+    def _is_next_day(self, cell: str, earlier: str) -> bool:
+        """Whether a bare time of day follows `earlier` by under twelve hours, across midnight."""
+        gap = self._moments.get(earlier, math.nan) - self._moments.get(cell, math.nan)
+        return self._style == "clock" and DAY / 2 < gap < DAY
+
+
+def _shifted(moment: float, delay: float) -> float:
+    """A time of day has no way to write the day before, so that counts as 00:00."""
+    return max(moment + delay, 0.0) if delay else moment
 
 
 def _moments(body: Table, columns: list[int], notes: Notes) -> tuple[dict[str, float], TimeStyle]:

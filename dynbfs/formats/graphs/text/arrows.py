@@ -10,6 +10,7 @@ from dynbfs.formats.parsing.column_names import named_ends
 from dynbfs.formats.parsing.contents import Contents
 from dynbfs.formats.parsing.table import MOST_TITLES, settle_skip
 from dynbfs.formats.parsing.words import COMMENT_MARKS, check_distinct, is_number, numbered_lines
+from dynbfs.formats.reading.choices import Notes
 from dynbfs.formats.reading.format import Claim, Format, Sureness
 from dynbfs.formats.reading.names import check_whole_names
 from dynbfs.formats.reading.sketch import Sketch
@@ -59,7 +60,7 @@ def read(contents: Contents) -> Sketch:
             bare.append(line)  # it may be a title
     contents.notes.remark_on(lone, "one name alone is read as a vertex without an edge")
     contents.notes.remark_on(bare, "two words without an arrow are read as an edge")
-    _check_no_weights(sketch)
+    _check_no_weights(sketch, contents.notes)
     _check_no_listed_weights(sketch, lines)
     check_whole_names(sketch, text, contents.notes)
     return sketch
@@ -90,14 +91,19 @@ def _is_chain(line: str) -> bool:
     return line.startswith("(") or all(_ARROW.search(part.replace("\t", " ")) for part in parts)
 
 
-def _check_no_weights(sketch: Sketch) -> None:
+def _check_no_weights(sketch: Sketch, notes: Notes) -> None:
     """In `a -> b 5`, `b -> c 2` the numbers are no part of the names, but might be."""
     tails = {u for u, _, _ in sketch.edges}
     heads = [_WEIGHTED.fullmatch(v) for v in dict.fromkeys(v for _, v, _ in sketch.edges)]
     for head in heads if all(heads) else []:
         if head and head[1] in tails and head[0] not in tails:
             cause = f"{brief(head[0])} may be a name, or {brief(head[1])} with a weight"
-            raise InputError(f"{cause}; leave out weights", line=sketch.lines[head[0]])
+            raise InputError(f"{cause}; write a weight after a colon", line=sketch.lines[head[0]])
+    if heads and all(heads) and not any(map(_WEIGHTED.fullmatch, tails)):
+        name = sketch.edges[0][1]
+        notes.remark(
+            f"{brief(name)} is read as one name; write a weight after a colon", sketch.lines[name]
+        )
 
 
 def _check_no_listed_weights(sketch: Sketch, lines: list[str]) -> None:
