@@ -60,6 +60,17 @@ def test_nothing_overflows_collides_or_is_clipped(new_app, size):
     assert app.player.evaluate(FAULTS) == []
 
 
+@pytest.mark.parametrize("size", ["laptop", "small", "phone"])
+def test_a_long_name_stays_in_its_cell(new_app, size):
+    spilling = """(root) => [...root.querySelectorAll(".side :is(th, td, .panel)")]
+      .filter((it) => it.scrollWidth > it.clientWidth + 1).map((it) => it.textContent)"""
+    app = app_at(new_app, size).open(awkward("long_names"))
+    app.go(2, "falls", -1)
+    for tab in app.player.get_by_role("tab").all():
+        tab.click()
+        assert app.player.evaluate(spilling) == []
+
+
 def test_the_tree_comes_first(app):
     app.open(sample("karate_club")).go(6, "orphaned")
     assert share_of_the_stage(app) >= 0.45

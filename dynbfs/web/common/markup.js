@@ -51,8 +51,16 @@ export function levelLabel(level) {
   return level == null || level < 0 ? "∞" : String(level);
 }
 
-/** @param {Words} words @param {string[]} header @param {HTMLElement[]} rows */
-export function table(words, header, rows) {
+/**
+ * @param {Words} words @param {string[]} header @param {HTMLElement[]} rows
+ * @param {boolean} even whether the columns keep their widths whatever they hold
+ */
+export function table(words, header, rows, even = false) {
   const cells = header.map((text) => el("th", { scope: "col" }, ...rich(words, text)));
-  return el("table", {}, el("thead", {}, el("tr", {}, ...cells)), el("tbody", {}, ...rows));
+  return el(
+    "table",
+    even ? "even" : "",
+    el("thead", {}, el("tr", {}, ...cells)),
+    el("tbody", {}, ...rows),
+  );
 }

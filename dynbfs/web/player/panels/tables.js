@@ -1,4 +1,4 @@
-/** @import { Saved } from "../../common/schema.js" */
+/** @import { Saved, Trace } from "../../common/schema.js" */
 /** @import { Moment } from "../replay.js" */
 import { clamp, classes, el } from "../../common/dom.js";
 import { levelLabel, rich, table } from "../../common/markup.js";
@@ -6,6 +6,7 @@ import { listLabel, listStyle } from "./lists.js";
 
 const FEW_ROWS = 8; // all fit, and rows out of view would slow every step
 const MOST_ROWS = 200;
+const SHORT = 5; // characters, which fit a column of fixed width
 
 /** @typedef {{all: boolean, toggle: () => void}} Length whether tables are shown in full */
 
@@ -50,7 +51,12 @@ export function upperPanel(moment, pick, length) {
     );
   });
   return [
-    table(trace, ["vertex", "level", "parent", ...(list ? [`$${list}$ list`] : [])], rows),
+    table(
+      trace,
+      ["vertex", "level", "parent", ...(list ? [`$${list}$ list`] : [])],
+      rows,
+      short(trace),
+    ),
     more(all.length, rows.length, length),
   ];
 }
@@ -79,7 +85,12 @@ export function journalPanel({ trace, state, before }, length) {
   const header = ["newest", "old level", "old parent"];
   if (trace.method.lists === "upper") header.push("old $UP$");
   const rows = entries.slice(0, length.all ? MOST_ROWS : FEW_ROWS).map(row);
-  return [table(trace, header, rows), more(entries.length, rows.length, length)];
+  return [table(trace, header, rows, short(trace)), more(entries.length, rows.length, length)];
+}
+
+/** Whether every name on the screen is short. @param {Trace} trace */
+function short({ labels }) {
+  return labels.every((label) => label.length <= SHORT);
 }
 
 /** @param {number} total @param {number} shown @param {Length} length */
