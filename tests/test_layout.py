@@ -2,7 +2,7 @@
 
 import random
 from dataclasses import replace
-from itertools import pairwise
+from itertools import combinations, pairwise
 from statistics import fmean
 
 import pytest
@@ -140,7 +140,8 @@ def test_a_repair_keeps_the_order_of_what_it_does_not_move_and_rolls_back(scenar
     for moment in frames(build_trace(scenario)):
         now = xs(moment)
         if moment.caption.phase in ("batch", "sweep"):
-            stayed = [v for v in last if v in now and v not in moment.state.level.before]
+            changed = moment.state.level.before.keys() | moment.state.parent.before.keys()
+            stayed = [v for v in last if v in now and v not in changed]
             assert orders(moment, stayed) == stayed
         elif moment.caption.kind == "loaded":
             loaded = now
@@ -149,6 +150,24 @@ def test_a_repair_keeps_the_order_of_what_it_does_not_move_and_rolls_back(scenar
             assert now == loaded
         last = orders(moment, now)
     assert repairs > 3
+
+
+@pytest.mark.parametrize(
+    ("scenario", "most"), [(sample("karate_club"), 0), (generated("random", 30, 1, 20), 3)]
+)
+def test_inside_a_repair_a_vertex_follows_a_far_parent(scenario, most):
+    def crossings(moment):
+        place, level = moment.picture.place, moment.state.level
+        edges = [
+            (level[v], place[u][0], place[v][0])
+            for v, u in moment.state.parent.items()
+            if u in place and v in place and level.get(v) == level.get(u, -2) + 1
+        ]
+        pairs = combinations(edges, 2)
+        return sum(row == other and (a - c) * (b - d) < 0 for (row, a, b), (other, c, d) in pairs)
+
+    moments = frames(build_trace(scenario))
+    assert max(crossings(it) for it in moments if it.caption.phase in ("batch", "sweep")) <= most
 
 
 @pytest.mark.slow

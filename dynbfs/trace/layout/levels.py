@@ -1,6 +1,7 @@
 """The tree on its level bands, a row for each.
 
-A finished tree is tidy. Inside a repair a vertex moves only if it changes level, or to make room.
+A finished tree is tidy. Inside a repair a vertex moves only if it changes level, if the edge from
+its new parent would be tangled, or to make room.
 """
 
 from collections import defaultdict
@@ -13,12 +14,13 @@ from dynbfs.trace.layout.arrangement import Arrangement, is_mid_repair
 from dynbfs.trace.layout.folding import WIDEST, choose_vertices
 from dynbfs.trace.layout.plan import Plan, reach_of
 from dynbfs.trace.layout.styles import RADIUS
-from dynbfs.trace.layout.tidy import Forest, insert, spread, tidy
+from dynbfs.trace.layout.tidy import Forest, crossings_by_place, insert, spread, tidy
 from dynbfs.trace.record.scene import Frame
 from dynbfs.trace.schema import UNREACHABLE, Route, State
 
 _CONSIDERED: Final = 60  # vertices of each degree of interest
 _AIRY: Final = 9  # more room on each side of a vertex, where the widest row allows it
+_TANGLED: Final = 2  # crossings that a vertex must save, to be moved toward a new parent
 _YIELDING: Final = 0.1  # the weight of a newcomer's wish, against those that stand in the row
 
 
@@ -49,14 +51,16 @@ class Levels(Arrangement):
             stale |= changed or not self._is_tidy or frame.step != self._step
         elif changed:
             stale |= self._is_broken(state)
-        if not (stale or state.level.before or state.was.before or (changed and self.pills)):
+        strays = set() if finished else {v for v in state.parent.before if self._is_stray(v, state)}
+        shifted = strays or state.level.before or state.was.before or (changed and self.pills)
+        if not (stale or shifted):
             self._is_tidy &= not changed
             return False
         self.rows, self._step = rows, frame.step
         if stale:
             self._fold(frame, state, named)
         before = self.places, self.texts, self.ties, self.size
-        self._arrange(state, finished)
+        self._arrange(state, finished, strays)
         self._is_tidy = finished
         return before != (self.places, self.texts, self.ties, self.size)
 
@@ -94,6 +98,21 @@ class Levels(Arrangement):
                 return True
         return False
 
+    def _is_stray(self, v: int, state: State) -> bool:
+        """Whether v, which has changed parent, would cross far fewer edges elsewhere in its row."""
+        if v not in self._row or v not in state.parent or v in state.level.before:
+            return False
+        row = self._row[v]
+        parent = {
+            node: state.parent[node]
+            for node in chain(*self._order[row : row + 2])
+            if self._row.get(state.parent.get(node, -1)) == self._row[node] - 1
+        }
+        others = [node for node in self._order[row] if node != v]
+        x = {node: at.real for node, at in self.places.items()}
+        costs = crossings_by_place(others, v, x, parent)
+        return costs[self._order[row].index(v)] - min(costs) >= _TANGLED
+
     def _fold(self, frame: Frame, state: State, named: Sequence[int]) -> None:
         batch = (v for edge in state.mark for v in self.plan.edges[edge])
         subjects = self.plan.of(frame).subjects
@@ -105,7 +124,7 @@ class Levels(Arrangement):
         members = {first: self._members[first] for first, last in self.rows if first == last}
         self._shown = choose_vertices(state, members, named, wanted, nearby)
 
-    def _arrange(self, state: State, finished: bool) -> None:
+    def _arrange(self, state: State, finished: bool, strays: set[int]) -> None:
         n, plan = self.plan.n, self.plan
         old_order = {self._level[row[0]]: row for row in self._order if row}
         old_level, old_x = self._level, {node: at.real for node, at in self.places.items()}
@@ -118,7 +137,8 @@ class Levels(Arrangement):
             x = dict(self._tidy(forest))
         else:
             for (level, _), row in zip(self.rows, members, strict=True):
-                forest.rows.append([node for node in old_order.get(level, ()) if node in row])
+                staying = set(row) - strays
+                forest.rows.append([node for node in old_order.get(level, ()) if node in staying])
             x = {node: old_x[node] for row in forest.rows for node in row}
         for row, order in zip(members, forest.rows, strict=True):
             newcomers = [node for node in row if node not in x]
@@ -138,7 +158,7 @@ class Levels(Arrangement):
         self._order = forest.rows
         self._pitch = max(55, min(70, 330 // len(self.rows)))
         self.places = {
-            node: complex(round(x[node], 1), (row + 0.5) * self._pitch)
+            node: complex(round(x[node]), (row + 0.5) * self._pitch)
             for node, row in self._row.items()
         }
         width = max(plan.width, *(2 * (abs(x[node]) + room[node]) for node in x))

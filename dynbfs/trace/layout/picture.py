@@ -31,6 +31,7 @@ _CROWDS: Final[list[tuple[int, Weight]]] = [(8, "full"), (20, "dim"), (60, "fain
 """How edges outside the tree are drawn, up to each number of them. Past the last, none is."""
 _HOLDS: Final[list[EdgeKind]] = ["other", "upper", "tree"]
 _MOST_BADGES: Final = 10
+_MOST_DIM: Final = 25  # edges of a batch
 _MOST_GLOWING: Final = 6  # edges
 
 
@@ -119,7 +120,7 @@ class _Illustrator:
     def _take_up_places(self) -> None:
         picture, where, plan = self.picture, self.where, self.plan
         picture.size.fill({"width": where.size.real, "height": where.size.imag})
-        picture.place.fill({node: (at.real, at.imag) for node, at in where.places.items()})
+        picture.place.fill({node: _written(at) for node, at in where.places.items()})
         for node in picture.node.keys() - where.places.keys():
             picture.node.put(node, None)
         shown = {v for v in where.places if v < plan.n}
@@ -195,7 +196,7 @@ class _Illustrator:
             few = len(caption.edges) <= _MOST_GLOWING or caption.kind == "wrong"
             weight = "focus" if few else "full"
         elif mark:
-            weight = "dim" if len(state.mark) > _MOST_BADGES and kind != "tree" else "full"
+            weight = "full" if kind == "tree" else _batch_weight(len(state.mark))
         elif kind == "tree":
             weight = "dim" if self._is_dimmed(v) else "full"
         elif kind == "upper" and caption.vertices == (v,):
@@ -265,6 +266,17 @@ class _Illustrator:
             return None
         wordings = lists.wordings(*form, members, is_main)
         return labels.tag(v, wordings, "lit-tag" if is_main else "tag")
+
+
+def _written(at: complex) -> tuple[float, float]:
+    """Places are much of a trace, so a whole number is written without its .0."""
+    x, y = (int(part) if part.is_integer() else part for part in (at.real, at.imag))
+    return x, y
+
+
+def _batch_weight(edges: int) -> Weight:
+    """A batch is always visible, but a large one must not bury the tree."""
+    return "full" if edges <= _MOST_BADGES else "dim" if edges <= _MOST_DIM else "thin"
 
 
 def _hold(state: State, u: int, v: int) -> int:

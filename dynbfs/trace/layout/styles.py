@@ -64,9 +64,9 @@ _EDGES: Final[dict[EdgeKind, _Style]] = {  # each has a line of its own as well 
     "other": _Style("other edge", "On no shortest path.", "faint", 1.1),
 }
 
-Weight: TypeAlias = Literal["focus", "full", "dim", "faint", "trace", "hidden"]
+Weight: TypeAlias = Literal["focus", "full", "dim", "thin", "faint", "trace", "hidden"]
 _OPACITY: Final[dict[Weight, float]] = {
-    "focus": 1, "full": 1, "dim": 0.55, "faint": 0.3, "trace": 0.14, "hidden": 0
+    "focus": 1, "full": 1, "dim": 0.55, "thin": 0.55, "faint": 0.3, "trace": 0.14, "hidden": 0
 }  # fmt: skip
 
 
@@ -77,7 +77,7 @@ def pen(kind: EdgeKind, mark: EdgeKind | None, weight: Weight) -> Pen:
     return Pen(
         kind=kind if kind == "tree" else mark or kind,
         colour=style.colour,
-        width=style.width + 0.6 * focus,
+        width=style.width / 2 if weight == "thin" else style.width + 0.6 * focus,
         dash=style.dash,
         opacity=_OPACITY[weight],
         glow=focus,

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from itertools import product
 from typing import Final, NamedTuple
 
 _PASSES: Final = 3
@@ -65,13 +66,30 @@ def tidy(forest: Forest, last: Mapping[int, float]) -> dict[int, float]:
 
 
 def insert(row: list[int], node: int, x: Mapping[int, float], parent: Mapping[int, int]) -> None:
-    """Put a node as near to its x as it can be without crossing its neighbours' tree edges."""
-    at = sum(x[other] <= x[node] for other in row)
-    if node in parent:
-        sides = [x[parent[other]] - x[parent[node]] if other in parent else 0 for other in row]
-        at = max([at, *(i + 1 for i, side in enumerate(sides) if side < 0)])
-        at = min([at, *(i for i, side in enumerate(sides) if side > 0)])
-    row.insert(at, node)
+    """Put a node where its tree edges cross the fewest, as near to its x as that allows."""
+    near = sum(x[other] <= x[node] for other in row)
+    costs = crossings_by_place(row, node, x, parent)
+    row.insert(min(range(len(costs)), key=lambda at: (costs[at], abs(at - near))), node)
+
+
+def crossings_by_place(
+    row: Sequence[int], node: int, x: Mapping[int, float], parent: Mapping[int, int]
+) -> list[int]:
+    """For each gap of a row: how many more tree edges cross with the node there than at the left.
+
+    >>> crossings_by_place([1, 2], 3, {7: 0, 8: 50, 9: 90}, {1: 7, 2: 9, 3: 8})
+    [0, -1, 0]
+    """
+    below = defaultdict(list)
+    for child in filter(x.__contains__, parent):
+        below[parent[child]].append(child)
+    costs = [0]
+    for other in row:
+        ends = list(product(below[other], below[node]))
+        if other in parent and node in parent:
+            ends.append((parent[other], parent[node]))
+        costs.append(costs[-1] + sum((x[a] > x[b]) - (x[a] < x[b]) for a, b in ends))
+    return costs
 
 
 def spread(
