@@ -53,5 +53,5 @@ def test_names_stay_text(app):
     app.choose("Keep a case in which", "a vertex is lifted")
     app.settle()
     app.button("Shrink", exact=True).click()
-    expect(app.page.get_by_text(re.compile(r"insert .?a<br>b.?→.?=1\+1"))).to_be_visible()
+    expect(app.page.get_by_text('Source: "a<br>b"')).to_contain_text('insert "a<br>b"→"=1+1"')
     expect(app.page.get_by_test_id("stMain").locator("em, b")).to_have_count(0)
