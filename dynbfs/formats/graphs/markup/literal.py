@@ -80,15 +80,20 @@ def _appends_as_edges(text: str) -> str:
     "g.add_edge(0, 1); g.add_edge(1, 'a')"
     """
     first = _APPEND.search(text)
+    if not first:
+        return text
 
     def as_edge(found: re.Match[str]) -> str:
         lead, variable, u, v, closer = found.groups()
-        if first and variable == first[2] and closer and all(map(_CONSTANT.fullmatch, (u, v))):
+        if variable == first[2] and closer and all(map(_CONSTANT.fullmatch, (u, v))):
             return f"{lead}g.add_edge({u}, {v})"
-        cause = f"{brief(found[0][len(lead) :])} is code, which is not run; keep only the graph"
-        raise InputError(cause, line=text.count("\n", 0, found.end()) + 1)
+        raise InputError(_not_run(found[0][len(lead) :]), line=text.count("\n", 0, found.end()) + 1)
 
     return _APPEND.sub(as_edge, text)
+
+
+def _not_run(code: object) -> str:
+    return f"{brief(code)} is code, which is not run; keep only the graph"
 
 
 def _is_flat(value: Any) -> bool:
@@ -145,11 +150,10 @@ class _Variables:
         elif name and not (call and isinstance(value, tuple)):
             self._assign(name, value, line)
         else:
-            what = f"{call}(…)" if call else value
-            remedy = "keep only the graph" + ", and give deletions as updates" * (
-                "remove" in method
-            )
-            raise InputError(f"{brief(what)} is code, which is not run; {remedy}", line=line)
+            cause = _not_run(f"{call}(…)" if call else value)
+            if "remove" in method:
+                cause += ", and give deletions as updates"
+            raise InputError(cause, line=line)
 
     def _resolved(self, value: Any, line: int) -> Any:
         if isinstance(value, str) and value in self._found:

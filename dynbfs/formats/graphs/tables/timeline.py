@@ -109,8 +109,10 @@ class _Rows:
 
     def _is_next_day(self, cell: str, earlier: str) -> bool:
         """Whether a bare time of day follows `earlier` by under twelve hours, across midnight."""
+        if self._style != "clock":
+            return False
         gap = self._moments.get(earlier, math.nan) - self._moments.get(cell, math.nan)
-        return self._style == "clock" and DAY / 2 < gap < DAY
+        return DAY / 2 < gap < DAY
 
 
 def _shifted(moment: float, delay: float) -> float:
